@@ -1,7 +1,18 @@
 // Imports point one way: a package's source uses itself, core's public entries and what it declares.
+// Within core, they point down its layers.
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { filesMatching, packages, readText, report, root } from './workspace.ts'
+
+/** Core's folders from the bottom up. Each imports only from those before it, types included. */
+const CORE_LAYERS =
+  'errors identity query schema adapter paging handles context walk resource collection bulk client'.split(
+    ' ',
+  )
+
+/** Adapters see the contract and paging but no client, and of each other only what is listed. */
+const CORE_ADAPTERS: Record<string, string[]> = { http: [], memory: [], dialects: ['http'] }
+const SEEN_BY_ADAPTERS = CORE_LAYERS.slice(0, CORE_LAYERS.indexOf('paging') + 1)
 
 const coreEntries = packages.flatMap(({ folder, entries }) =>
   folder === 'core' ? entries.map((entry) => entry.specifier) : [],
@@ -26,6 +37,22 @@ function faultOfRelative(path: string, target: string): string | undefined {
   // A subpath such as /virtual builds on the main entry, and never the other way round.
   const subpath = from.entries.slice(1).find(({ source }) => isBeside(target, source))
   if (subpath && !isBeside(path, subpath.source)) return `which belongs to ${subpath.specifier}`
+  return faultOfLayers(coreFolderOf(path), coreFolderOf(target))
+}
+
+function faultOfLayers(from: string | undefined, to: string | undefined): string | undefined {
+  if (!from || from === to) return
+  if (!to) return 'but no folder of core imports its entry'
+  const siblings = CORE_ADAPTERS[from]
+  if (!siblings && !CORE_LAYERS.includes(from)) return `but ${from} is in no layer of core`
+  const allowed = siblings
+    ? [...SEEN_BY_ADAPTERS, ...siblings]
+    : CORE_LAYERS.slice(0, CORE_LAYERS.indexOf(from))
+  if (!allowed.includes(to)) return `but ${from} may not depend on ${to}`
+}
+
+function coreFolderOf(path: string): string | undefined {
+  return /^packages\/core\/src\/([^/]+)\//.exec(path)?.[1]
 }
 
 function faultOfBare(path: string, specifier: string): string | undefined {

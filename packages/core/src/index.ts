@@ -2,15 +2,14 @@ export { type Meta, withMeta } from './adapter/meta.ts'
 export type {
   Adapter,
   Capabilities,
-  Entry,
   Envelope,
   Paging,
   ReadRequest,
-  Row,
   WriteRequest,
 } from './adapter/types.ts'
 export { createClient } from './client/client.ts'
-export type { FullOf, QueriedOf, Register, SummaryOf } from './client/register.ts'
+export { createOrUpdate, findOrCreate } from './collection/upsert.ts'
+export { ApiBeeError, type ErrorCode, type ErrorDetails, isApiBeeError } from './errors/errors.ts'
 export type {
   Client,
   ClientEvent,
@@ -18,13 +17,17 @@ export type {
   CollectionSource,
   FieldNames,
   LinkHandle,
-} from './client/types.ts'
-export type { RequestOptions } from './client/write.ts'
-export type { Page } from './collection/page.ts'
-export type { PageOptions } from './collection/read-page.ts'
-export type { Collection } from './collection/types.ts'
-export { createOrUpdate, findOrCreate } from './collection/upsert.ts'
-export { ApiBeeError, type ErrorCode, type ErrorDetails, isApiBeeError } from './errors/errors.ts'
+} from './handles/client.ts'
+export type { Collection } from './handles/collection.ts'
+export type {
+  Drift,
+  PageOptions,
+  RequestOptions,
+  WalkOptions,
+  WalkProgress,
+} from './handles/options.ts'
+export type { FullOf, QueriedOf, Register, SummaryOf } from './handles/register.ts'
+export type { Resource } from './handles/resource.ts'
 export { httpAdapter } from './http/http-adapter.ts'
 export type {
   Dialect,
@@ -36,12 +39,14 @@ export type {
   Transport,
 } from './http/types.ts'
 export { identityOf } from './identity/identity.ts'
-export { matchesFilter } from './memory/match.ts'
+export type { Entry, Row } from './identity/row.ts'
 export {
   type MemoryAdapter,
   type MemoryAdapterOptions,
   memoryAdapter,
 } from './memory/memory-adapter.ts'
+export type { Page } from './paging/page.ts'
+export { matchesFilter } from './query/match.ts'
 export type { CollectionRequest } from './query/request.ts'
 export type {
   Condition,
@@ -54,8 +59,6 @@ export type {
   SortKey,
   Where,
 } from './query/types.ts'
-export type { Resource } from './resource/resource.ts'
 export { applySchema, type Schema } from './schema/schema.ts'
 export type { SavedWalker } from './walk/saved.ts'
-export type { Drift, WalkOptions, WalkProgress } from './walk/types.ts'
 export { createWalker, type ResumeOptions, resumeWalker, type Walker } from './walk/walker.ts'

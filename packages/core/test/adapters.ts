@@ -60,5 +60,5 @@ export function gate() {
   return { calls, wait }
 }
 
-/** Lets every promise that can settle do so, also behind code that loads on demand. */
+/** Lets every promise that can settle do so. */
 export const settle = () => vi.dynamicImportSettled()

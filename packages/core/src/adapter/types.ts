@@ -1,10 +1,5 @@
+import type { Row } from '../identity/row.ts'
 import type { Operator, PlainParams, Query } from '../query/types.ts'
-
-/** A row's fields. */
-export type Row = Record<string, unknown>
-
-/** A row with its identity. Only a row that came with neither an href nor an id lacks `href`. */
-export type Entry<T = Row> = T & { href: string }
 
 /** A collection in the wire format, as a server sends it or a field embeds it. */
 export interface Envelope<T = Row> {

@@ -1,12 +1,12 @@
 import type { Adapter } from '../adapter/types.ts'
 import { openCollection } from '../collection/collection.ts'
+import type { Context } from '../context/context.ts'
+import { createReader } from '../context/reader.ts'
 import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
+import type { Client, ClientEvent, ClientOptions, LinkHandle } from '../handles/client.ts'
 import { hrefOf, isObject } from '../identity/identity.ts'
-import { createReader } from '../identity/reader.ts'
 import { createResource } from '../resource/resource.ts'
-import type { Context } from './context.ts'
-import type { Handles } from './link.ts'
-import type { Client, ClientEvent, ClientOptions, LinkHandle } from './types.ts'
+import { type Handles, resolveLink } from './link.ts'
 
 /**
  * Makes the client for one API.
@@ -60,7 +60,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
         href,
         first: (options) => handles.collection.first(options),
         get: (field) => handles.resource.get(field),
-        resolve: async () => (await context.onDemand()).resolveLink(context, href, handles),
+        resolve: () => resolveLink(context, href, handles),
         [Symbol.asyncIterator]: () => handles.collection.entries(),
       }
     },
@@ -86,10 +86,6 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
     perPage,
     resolve,
     emit,
-    onDemand: () =>
-      import('./on-demand.ts').catch((cause) =>
-        failAt('API Bee', 'network', `failed: ${cause}`, { cause }),
-      ),
   }
 
   for (const key of expose as readonly never[]) {

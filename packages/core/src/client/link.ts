@@ -1,9 +1,10 @@
-import type { Row } from '../adapter/types.ts'
 import { openCollection } from '../collection/collection.ts'
-import type { Collection } from '../collection/types.ts'
-import { readRow } from '../resource/read-row.ts'
-import { createResource, type Resource } from '../resource/resource.ts'
-import type { Context } from './context.ts'
+import type { Context } from '../context/context.ts'
+import { readRow } from '../context/read-row.ts'
+import type { Collection } from '../handles/collection.ts'
+import type { Resource } from '../handles/resource.ts'
+import type { Row } from '../identity/row.ts'
+import { createResource } from '../resource/resource.ts'
 
 /** What a link reads through, and the look-up of its kind once that has begun. */
 export interface Handles {

@@ -1,6 +1,6 @@
 import { failAt } from '../errors/errors.ts'
-import type { PagingMemory } from './read-page.ts'
-import type { Batch } from './source.ts'
+import type { Batch } from '../paging/batch.ts'
+import type { PagingMemory } from '../paging/memory.ts'
 
 const MAX_PAGES = 50
 

@@ -1,22 +1,22 @@
-import type { Entry } from '../adapter/types.ts'
-import { type Context, call, type OnDemand, remember } from '../client/context.ts'
-import { write } from '../client/write.ts'
-import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
+import { checkSupport } from '../adapter/support.ts'
+import { type Context, call, remember } from '../context/context.ts'
+import type { Source } from '../context/source.ts'
+import { SOURCE } from '../context/source.ts'
+import { write } from '../context/write.ts'
+import { checkWhole, failAt } from '../errors/errors.ts'
+import type { Collection } from '../handles/collection.ts'
+import type { PageOptions } from '../handles/options.ts'
 import { isObject } from '../identity/identity.ts'
-import { type CollectionRequest, checkSupport, type Refinement, refine } from '../query/request.ts'
+import type { Entry } from '../identity/row.ts'
+import type { Batch } from '../paging/batch.ts'
+import type { Page } from '../paging/page.ts'
+import { type CollectionRequest, type Refinement, refine } from '../query/request.ts'
 import { applySchema, type Schema } from '../schema/schema.ts'
-import type { Page } from './page.ts'
-import { type PageOptions, pageOf, readPage, sizeOf } from './read-page.ts'
-import type { Batch, Source } from './source.ts'
-import type { Collection } from './types.ts'
-
-const SOURCE = Symbol.for('api-bee')
-
-/** What lies under a handle, for core's functions that take one. */
-export function sourceOf(collection: unknown): Source {
-  const source = (collection as { [SOURCE]?: Source } | undefined)?.[SOURCE]
-  return source ?? rejectArgument('The collection', 'one from api.collection(href)', collection)
-}
+import { count, first, last, take } from '../walk/shortcuts.ts'
+import { toArray, walkPages } from '../walk/walk.ts'
+import { getOne } from './get-one.ts'
+import { pageOf, readPage, sizeOf } from './read-page.ts'
+import { skippedPage } from './skipped-page.ts'
 
 /** Makes a handle from whatever `api.collection` accepts. `at` is where an envelope was read. */
 export function openCollection(
@@ -96,11 +96,6 @@ export function createCollection(
   const refined = (change: Refinement) =>
     createCollection(context, refine(request, change), schema, embedded)
 
-  const later =
-    <Name extends Exclude<keyof OnDemand, 'catchUp' | 'resolveLink'>>(name: Name) =>
-    async (...args: unknown[]): Promise<Awaited<ReturnType<OnDemand[Name]>>> =>
-      ((await context.onDemand())[name] as (...args: unknown[]) => never)(source, ...args)
-
   const collection = {
     kind: 'collection',
     href,
@@ -124,21 +119,24 @@ export function createCollection(
       const page =
         peek(number, options) ??
         (await (skip
-          ? later('skippedPage')(number, options)
+          ? skippedPage(
+              createCollection(context, { ...asked, href }, undefined, embedded),
+              skip,
+              number,
+              options,
+            )
           : readPage(source, number, { ...options, perPage, after }, known)))
       return { ...page, entries: await source.check(page.entries) }
     },
     create: (attributes, options) => write(context, 'create', href, attributes, options),
 
-    getOne: later('getOne'),
-    take: later('take'),
-    first: later('first'),
-    last: later('last'),
-    count: later('count'),
-    toArray: later('toArray'),
-    async *pages(options) {
-      yield* await later('walkPages')(options)
-    },
+    getOne: (id, options) => getOne(source, id, options),
+    take: (wanted, options) => take(source, wanted, options),
+    first: (options) => first(source, options),
+    last: (options) => last(source, options),
+    count: (options) => count(source, options),
+    toArray: (options) => toArray(source, options),
+    pages: (options) => walkPages(source, options),
     async *entries(options) {
       // `yield*` would wrap the array in an async iterator, at a further promise for each row.
       for await (const page of collection.pages(options)) for (const row of page.entries) yield row

@@ -1,11 +1,11 @@
-import type { Entry } from '../adapter/types.ts'
-import { nullIfNotFound } from '../client/context.ts'
-import type { RequestOptions } from '../client/write.ts'
+import { checkSupport } from '../adapter/support.ts'
+import { nullIfNotFound } from '../context/context.ts'
+import { readRow } from '../context/read-row.ts'
+import type { Source } from '../context/source.ts'
 import { rejectArgument } from '../errors/errors.ts'
+import type { RequestOptions } from '../handles/options.ts'
 import { childHref } from '../identity/identity.ts'
-import { checkSupport } from '../query/request.ts'
-import { readRow } from '../resource/read-row.ts'
-import type { Source } from './source.ts'
+import type { Entry } from '../identity/row.ts'
 
 /** The row with this id, in the shape that the collection asks for, whatever its filter. */
 export async function getOne(

@@ -1,22 +1,12 @@
-import type { Entry } from '../adapter/types.ts'
-import { nullIfNotFound } from '../client/context.ts'
-import type { RequestOptions } from '../client/write.ts'
+import { nullIfNotFound } from '../context/context.ts'
+import type { Source } from '../context/source.ts'
 import { type ApiBeeError, failAt } from '../errors/errors.ts'
-import { type Page, toPage } from './page.ts'
-import type { Batch, Source } from './source.ts'
-
-/** Options of `page`. */
-export interface PageOptions extends RequestOptions {
-  perPage?: number | undefined
-  /** An earlier page of the same query and size. A cursor API goes on from it. */
-  after?: Pick<Page, 'page' | 'perPage' | 'nextCursor'> | null | undefined
-}
-
-/** What answers have shown of one query at one asked size: the real size, and each page's cursor. */
-export interface PagingMemory {
-  size?: number | undefined
-  [page: number]: string | null | undefined
-}
+import type { PageOptions } from '../handles/options.ts'
+import type { Entry } from '../identity/row.ts'
+import type { Batch } from '../paging/batch.ts'
+import type { PagingMemory } from '../paging/memory.ts'
+import { type Page, toPage } from '../paging/page.ts'
+import { catchUp } from './catch-up.ts'
 
 /** Reads one numbered page, by page number, offset or cursor as the adapter allows. */
 export async function readPage(
@@ -88,8 +78,7 @@ export async function readPage(
   let batch = isDirect
     ? await read(page)
     : kind && !known[2] && (await readNumbered(true).catch(unlessByCursor))
-  if (!batch || (known[2] && !isDirect))
-    batch = await (await source.context.onDemand()).catchUp(href, page, known, read)
+  if (!batch || (known[2] && !isDirect)) batch = await catchUp(href, page, known, read)
   return pageOf(href, batch, page, batch.whole ? perPage : (known.size ?? asked))
 }
 

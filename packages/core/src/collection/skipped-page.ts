@@ -1,15 +1,14 @@
-import { createCollection } from './collection.ts'
-import { type Page, toPage } from './page.ts'
-import type { PageOptions } from './read-page.ts'
-import type { Source } from './source.ts'
+import type { Collection } from '../handles/collection.ts'
+import type { PageOptions } from '../handles/options.ts'
+import { type Page, toPage } from '../paging/page.ts'
 
 /** A page that starts `skip` rows in, cut from the one or two plain pages under it. */
 export async function skippedPage(
-  { context, request: { skip = 0, ...request }, embedded }: Source,
+  plain: Collection,
+  skip: number,
   page: number,
   { perPage, signal }: PageOptions,
 ): Promise<Page> {
-  const plain = createCollection(context, request, undefined, embedded)
   const read = (number: number) => plain.page(number, { perPage, signal })
   // Only an answer tells which size the server uses.
   const first = await read(1)

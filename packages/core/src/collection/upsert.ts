@@ -1,10 +1,11 @@
-import type { Entry, Row } from '../adapter/types.ts'
-import { inOrder, type RequestOptions } from '../client/write.ts'
+import { sourceOf } from '../context/source.ts'
+import { inOrder } from '../context/write.ts'
 import { rejectArgument } from '../errors/errors.ts'
+import type { Collection } from '../handles/collection.ts'
+import type { RequestOptions } from '../handles/options.ts'
 import { identityOf, isObject } from '../identity/identity.ts'
+import type { Entry, Row } from '../identity/row.ts'
 import { mapSorted } from '../query/normalize.ts'
-import { sourceOf } from './collection.ts'
-import type { Collection } from './types.ts'
 
 /**
  * The first row whose fields equal `match`, made from `match` and `extra` if there is none.

@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
 import type { HttpResponse } from '../http/types.ts'
+import type { Row } from '../identity/row.ts'
 
 /**
  * Where a value is in an answer: a key or dotted path in the body (`''` is the body itself), a

@@ -1,6 +1,7 @@
 import { withMeta } from '../adapter/meta.ts'
-import type { Adapter, Row, WriteRequest } from '../adapter/types.ts'
+import type { Adapter, WriteRequest } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
+import type { Row } from '../identity/row.ts'
 import type { Transport } from './types.ts'
 import { ownLink } from './urls.ts'
 import { wireParams } from './wire-params.ts'

@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
-import { hrefIn, isRow, put } from './json.ts'
+import type { Row } from '../identity/row.ts'
+import { hrefIn, isRow, put } from '../query/json.ts'
 import { idOf, type Table } from './table.ts'
 import type { Place, Tree } from './tree.ts'
 

@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
-import { hrefIn, own } from './json.ts'
+import type { Row } from '../identity/row.ts'
+import { hrefIn, own } from '../query/json.ts'
 import { fromSegment, segmentsOf } from './segments.ts'
 
 /** One collection's rows, with the index that finds a row by the last segment of its path. */

@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
-import { type Follow, hrefIn, isRow, own } from './json.ts'
+import type { Row } from '../identity/row.ts'
+import { type Follow, hrefIn, isRow, own } from '../query/json.ts'
 import { childHref, fromSegment, segmentsOf } from './segments.ts'
 import { idOf, Table } from './table.ts'
 

@@ -1,6 +1,6 @@
-import type { Row } from '../adapter/types.ts'
 import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
-import { copyIn, hrefIn, isRow, own, put } from './json.ts'
+import type { Row } from '../identity/row.ts'
+import { copyIn, hrefIn, isRow, own, put } from '../query/json.ts'
 import { presentRow } from './present.ts'
 import { idOf, naturalKey } from './table.ts'
 import type { Place, Tree } from './tree.ts'

@@ -1,7 +1,6 @@
-import type { Capabilities } from '../adapter/types.ts'
-import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
+import { checkWhole, rejectArgument } from '../errors/errors.ts'
 import { bothOf, mapSorted, toPlain, toWhere } from './normalize.ts'
-import type { Operator, PlainParams, Query } from './types.ts'
+import type { PlainParams, Query } from './types.ts'
 
 /** All that a collection asks for besides the page. Equal requests are equal JSON. */
 export interface CollectionRequest {
@@ -41,27 +40,6 @@ export function refine(
     ),
     skip: skip + (change.skip ?? 0) || undefined,
   }) as never
-}
-
-/** Throws `unsupported` for any part of the query that the adapter would leave out. */
-export function checkSupport({ href, query = {} }: CollectionRequest, can: Capabilities): void {
-  const { where = {}, ...others } = query
-  const missing =
-    operatorsIn(where).find(
-      (name) => can.operators !== true && !can.operators?.includes(name as Operator),
-    ) ?? Object.keys(others).find((part) => !can[part as keyof typeof others])
-  if (missing)
-    failAt(
-      href || 'An array',
-      'unsupported',
-      `does not support ${missing}. Does it need a dialect, or params?`,
-    )
-}
-
-function operatorsIn(where: object): string[] {
-  return Object.entries(where).flatMap(([key, test]) =>
-    key[0] === '$' ? [key, ...[test].flat().flatMap(operatorsIn)] : Object.keys(test),
-  )
 }
 
 function toNames(names: readonly string[] = []): string[] | undefined {

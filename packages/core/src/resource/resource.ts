@@ -1,28 +1,11 @@
-import type { Entry, Row } from '../adapter/types.ts'
-import type { Context } from '../client/context.ts'
-import { type RequestOptions, write } from '../client/write.ts'
+import type { Context } from '../context/context.ts'
+import { readRow } from '../context/read-row.ts'
+import { write } from '../context/write.ts'
+import type { RequestOptions } from '../handles/options.ts'
+import type { Resource } from '../handles/resource.ts'
 import { hrefOf, identityOf } from '../identity/identity.ts'
+import type { Entry, Row } from '../identity/row.ts'
 import { applySchema, type Schema } from '../schema/schema.ts'
-import { readRow } from './read-row.ts'
-
-/** A lazy handle for one row. */
-export interface Resource<T = Row> {
-  readonly kind: 'resource'
-  readonly href: string
-  /** What is known now. A schema has checked it only once the row is loaded. */
-  readonly data: Entry<Partial<T>>
-  /** Whether the field is known now. `false`, `0`, `''` and `null` are values. */
-  has(field: keyof T & string): boolean
-  /** The field's value. The row is loaded only if the field is missing, and only once. */
-  get<Field extends keyof T & string>(field: Field): Promise<T[Field]>
-  /** The full row, read once. */
-  load(options?: RequestOptions): Promise<Entry<T>>
-  /** The full row, read again. */
-  reload(options?: RequestOptions): Promise<Entry<T>>
-  /** Changes the given fields, and returns all that is then known of the row. */
-  update(patch: Partial<T>, options?: RequestOptions): Promise<Entry<T>>
-  remove(options?: RequestOptions): Promise<void>
-}
 
 export function createResource(
   context: Context,

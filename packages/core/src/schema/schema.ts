@@ -1,6 +1,6 @@
-import type { Entry } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
 import { hrefOf, isObject } from '../identity/identity.ts'
+import type { Entry } from '../identity/row.ts'
 
 /** Any [Standard Schema](https://standardschema.dev), such as one from Zod, Valibot or ArkType. */
 export interface Schema<T = unknown> {

@@ -1,6 +1,6 @@
-import type { Batch } from '../collection/source.ts'
 import { failAt } from '../errors/errors.ts'
 import { identityOf } from '../identity/identity.ts'
+import type { Batch } from '../paging/batch.ts'
 
 /** Inserts can explain a few answers that start with one row, and rows that are all alike many. */
 const MAX_SAME_START = 5

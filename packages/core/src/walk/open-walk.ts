@@ -1,12 +1,14 @@
-import type { Capabilities, Entry } from '../adapter/types.ts'
-import type { Source } from '../collection/source.ts'
+import type { Capabilities } from '../adapter/types.ts'
+import type { Source } from '../context/source.ts'
 import { checkWhole, type ErrorCode, failAt, rejectArgument } from '../errors/errors.ts'
+import type { WalkOptions, WalkProgress } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
+import type { Entry } from '../identity/row.ts'
 import { isLast } from './end.ts'
 import { anchorIn, openMemory } from './memory.ts'
 import { openPager } from './pager.ts'
 import { join, type Search, searchOn } from './search.ts'
-import type { Id, WalkOptions, WalkProgress, WalkState, Window } from './types.ts'
+import type { Id, WalkState, Window } from './types.ts'
 import { follows } from './windows.ts'
 
 /** How many requests may bring no new row, and how many of them may not even get further. */

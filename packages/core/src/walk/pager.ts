@@ -1,10 +1,12 @@
 import type { Capabilities } from '../adapter/types.ts'
-import type { Batch, Position, Source } from '../collection/source.ts'
+import type { Source } from '../context/source.ts'
 import { isApiBeeError } from '../errors/errors.ts'
+import type { WalkOptions } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
+import type { Batch, Position } from '../paging/batch.ts'
 import { watchAnswers, watchCursors } from './loops.ts'
 import { openReader } from './reader.ts'
-import type { Id, WalkOptions, WalkState, Window } from './types.ts'
+import type { Id, WalkState, Window } from './types.ts'
 import { follows, learnSize, startOf, windowAt } from './windows.ts'
 
 /** Reads the window at a row. Up to `depth` windows from there on are requested. */

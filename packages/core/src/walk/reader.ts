@@ -1,4 +1,5 @@
-import type { Batch, Position, Source } from '../collection/source.ts'
+import type { Source } from '../context/source.ts'
+import type { Batch, Position } from '../paging/batch.ts'
 import { startOf } from './windows.ts'
 
 /** Answers the first position, and has the others requested for the calls to come. */

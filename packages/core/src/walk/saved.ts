@@ -1,8 +1,9 @@
 import { ApiBeeError } from '../errors/errors.ts'
+import type { WalkOptions } from '../handles/options.ts'
 import { isObject } from '../identity/identity.ts'
 import type { CollectionRequest } from '../query/request.ts'
 import { TAIL } from './memory.ts'
-import type { WalkOptions, WalkState } from './types.ts'
+import type { WalkState } from './types.ts'
 
 const VERSION = 1
 const LEAST_TAIL = 16

@@ -1,7 +1,7 @@
-import type { Entry } from '../adapter/types.ts'
-import type { Source } from '../collection/source.ts'
+import type { Source } from '../context/source.ts'
 import { checkWhole } from '../errors/errors.ts'
-import type { WalkOptions } from './types.ts'
+import type { WalkOptions } from '../handles/options.ts'
+import type { Entry } from '../identity/row.ts'
 import { walkPages } from './walk.ts'
 
 /** A page size that nearly every API allows. */

@@ -1,34 +1,5 @@
 import type { Paging } from '../adapter/types.ts'
-import type { Batch, Position } from '../collection/source.ts'
-
-/**
- * What a walk does about rows that others insert or delete meanwhile. `'verify'` checks every page
- * boundary, `'auto'` starts to once it sees movement, and `'ignore'` takes pages as they come.
- */
-export type Drift = 'auto' | 'verify' | 'ignore'
-
-/** How far a walk has come. */
-export interface WalkProgress {
-  rows: number
-  pages: number
-  /** How many rows the walk will give by the server's latest count, if it gave one. */
-  total: number | null
-}
-
-/** How to read a whole collection. */
-export interface WalkOptions {
-  /** The page size to ask for. The default is the client's, else the server's. */
-  perPage?: number | undefined
-  /** The most requests in flight once the total is known: 6 for `toArray`, else 1. */
-  concurrency?: number | undefined
-  /** About how many rows you will read. Nothing past them is requested ahead, with or without a total. */
-  expectedRows?: number | undefined
-  /** The default is `'auto'`. */
-  drift?: Drift | undefined
-  signal?: AbortSignal | undefined
-  /** Called as each page is handed out. */
-  onProgress?: ((progress: WalkProgress) => void) | undefined
-}
+import type { Batch, Position } from '../paging/batch.ts'
 
 /** All that a walk knows. It is plain JSON, and consistent whenever a page has been handed out. */
 export interface WalkState {

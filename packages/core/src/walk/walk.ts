@@ -1,10 +1,8 @@
-import type { Entry } from '../adapter/types.ts'
-import { type Page, toPage } from '../collection/page.ts'
-import type { Source } from '../collection/source.ts'
+import type { Source } from '../context/source.ts'
+import type { WalkOptions } from '../handles/options.ts'
+import type { Entry } from '../identity/row.ts'
+import { type Page, toPage } from '../paging/page.ts'
 import { openWalk, progressOf, stepsOf } from './open-walk.ts'
-import type { WalkOptions } from './types.ts'
-
-export type { WalkOptions }
 
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {

@@ -1,12 +1,13 @@
-import type { Entry, Row } from '../adapter/types.ts'
-import type { Client } from '../client/types.ts'
-import { sourceOf } from '../collection/collection.ts'
-import type { Collection } from '../collection/types.ts'
+import { sourceOf } from '../context/source.ts'
+import type { Client } from '../handles/client.ts'
+import type { Collection } from '../handles/collection.ts'
+import type { WalkOptions, WalkProgress } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
+import type { Entry, Row } from '../identity/row.ts'
 import type { Schema } from '../schema/schema.ts'
 import { openWalk, progressOf } from './open-walk.ts'
 import { readSaved, type SavedWalker, toSaved } from './saved.ts'
-import type { WalkOptions, WalkProgress, WalkState } from './types.ts'
+import type { WalkState } from './types.ts'
 
 /** A walk that is driven page by page, and that `JSON.stringify` saves for `resumeWalker`. */
 export interface Walker<T = Row> {

@@ -1,4 +1,4 @@
-import type { Batch, Position } from '../collection/source.ts'
+import type { Batch, Position } from '../paging/batch.ts'
 import type { WalkState } from './types.ts'
 
 /** Whether the walk follows cursors or links, and so cannot choose where to read. */

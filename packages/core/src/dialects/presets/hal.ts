@@ -1,5 +1,5 @@
-import type { Row } from '../../adapter/types.ts'
 import type { Dialect, HttpResponse } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
 import { at, isRow, linkTarget, locate, onlyArray } from '../locate.ts'
 import { direction } from '../query.ts'
 import { type RowContext, relatedHref } from '../rows.ts'

@@ -1,5 +1,5 @@
-import type { Row } from '../../adapter/types.ts'
 import type { Dialect, Transport } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
 import { kindOf } from '../../query/normalize.ts'
 import { isRow } from '../locate.ts'
 import { bracketSafe, direction, type Fields, plain } from '../query.ts'

@@ -1,7 +1,7 @@
-import type { Row } from '../../adapter/types.ts'
 import { rejectArgument } from '../../errors/errors.ts'
 import type { Dialect, HttpResponse } from '../../http/types.ts'
 import { childHref } from '../../identity/identity.ts'
+import type { Row } from '../../identity/row.ts'
 import { at, isRow, linkTarget } from '../locate.ts'
 import { lastSegment, parentOf, pathOf, remember } from '../paths.ts'
 import { type RowContext, relatedHref, type WriteContext } from '../rows.ts'

@@ -1,6 +1,6 @@
-import type { Row } from '../../adapter/types.ts'
 import type { Dialect, HttpResponse } from '../../http/types.ts'
 import { parseUrl } from '../../http/urls.ts'
+import type { Row } from '../../identity/row.ts'
 import type { Where } from '../../query/types.ts'
 import { pathOf } from '../paths.ts'
 import { cannotExpress, direction } from '../query.ts'

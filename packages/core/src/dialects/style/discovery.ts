@@ -1,6 +1,7 @@
-import type { ReadRequest, Row } from '../../adapter/types.ts'
+import type { ReadRequest } from '../../adapter/types.ts'
 import { wait } from '../../http/retry.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
 import { keyOf } from '../paths.ts'
 import { findEntries, readSheet, type Sheet } from './envelope.ts'
 import { learnFromLink } from './learn.ts'

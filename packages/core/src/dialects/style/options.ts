@@ -1,6 +1,7 @@
-import type { Paging, ReadRequest, Row } from '../../adapter/types.ts'
+import type { Paging, ReadRequest } from '../../adapter/types.ts'
 import { type ApiBeeError, checkWhole, rejectArgument } from '../../errors/errors.ts'
 import type { HttpResponse } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
 import type { PlainParams, Query } from '../../query/types.ts'
 import type { Locator } from '../locate.ts'
 import type { Fields, QuerySyntax } from '../query.ts'

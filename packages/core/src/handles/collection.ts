@@ -1,12 +1,10 @@
-import type { Entry, Row } from '../adapter/types.ts'
-import type { Client } from '../client/types.ts'
-import type { RequestOptions } from '../client/write.ts'
+import type { Entry, Row } from '../identity/row.ts'
+import type { Page } from '../paging/page.ts'
 import type { CollectionRequest } from '../query/request.ts'
 import type { FieldPath, Filter, Params, SortKey } from '../query/types.ts'
 import type { Schema } from '../schema/schema.ts'
-import type { WalkOptions } from '../walk/walk.ts'
-import type { Page } from './page.ts'
-import type { PageOptions } from './read-page.ts'
+import type { Client } from './client.ts'
+import type { PageOptions, RequestOptions, WalkOptions } from './options.ts'
 
 /**
  * A lazy, immutable handle for a list: each refinement returns a new one. Queries are typed by

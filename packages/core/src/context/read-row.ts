@@ -1,7 +1,8 @@
-import type { Entry, ReadRequest } from '../adapter/types.ts'
-import { type Context, call, remember } from '../client/context.ts'
+import type { ReadRequest } from '../adapter/types.ts'
 import { describe, failAt } from '../errors/errors.ts'
 import { identityOf, isObject } from '../identity/identity.ts'
+import type { Entry } from '../identity/row.ts'
+import { type Context, call, remember } from './context.ts'
 
 /** Reads the row at `href`, through `send` if the adapter's `get` is not the way to it. */
 export async function readRow(

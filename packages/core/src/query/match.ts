@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
 import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
+import type { Row } from '../identity/row.ts'
 import type { Where } from '../query/types.ts'
 import { hrefIn, isRow, own, readPath } from './json.ts'
 

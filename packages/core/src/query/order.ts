@@ -1,4 +1,4 @@
-import type { Row } from '../adapter/types.ts'
+import type { Row } from '../identity/row.ts'
 import { hrefIn } from './json.ts'
 import type { ReadField } from './match.ts'
 

@@ -1,24 +1,9 @@
-import type { Capabilities, Entry, ReadRequest } from '../adapter/types.ts'
-import type { Context } from '../client/context.ts'
+import type { Capabilities } from '../adapter/types.ts'
+import { rejectArgument } from '../errors/errors.ts'
+import type { Entry } from '../identity/row.ts'
+import type { Batch, Position } from '../paging/batch.ts'
 import type { CollectionRequest } from '../query/request.ts'
-
-/** Where a read starts, and how many rows it asks for. */
-export type Position = Pick<ReadRequest, 'page' | 'offset' | 'cursor' | 'perPage'>
-
-/** One answer of an adapter. A number is `null` unless the server stated it. */
-export interface Batch {
-  /** As sent, each with its identity. A `null` holds a place but is no row. */
-  rows: (Entry | null)[]
-  total: number | null
-  totalPages: number | null
-  page: number | null
-  perPage: number | null
-  offset: number | null
-  /** A cursor, `null` if the server said that this is the end, `undefined` if it said nothing. */
-  next: string | null | undefined
-  /** The answer was a bare array: the whole collection, whatever was asked for. */
-  whole: boolean
-}
+import type { Context } from './context.ts'
 
 /** One collection under one query, as pages and walks read it. */
 export interface Source {
@@ -37,4 +22,13 @@ export interface Source {
   read(position: Position, signal?: AbortSignal): Promise<Batch>
   /** Runs the collection's schema, if it has one, on rows that are about to be handed out. */
   check(rows: Entry[]): Entry[] | Promise<Entry[]>
+}
+
+/** The key under which a handle keeps its source. */
+export const SOURCE = Symbol.for('api-bee')
+
+/** What lies under a handle, for core's functions that take one. */
+export function sourceOf(collection: unknown): Source {
+  const source = (collection as { [SOURCE]?: Source } | undefined)?.[SOURCE]
+  return source ?? rejectArgument('The collection', 'one from api.collection(href)', collection)
 }

@@ -1,5 +1,5 @@
-import type { Row } from '../adapter/types.ts'
 import { ApiBeeError } from '../errors/errors.ts'
+import type { Row } from '../identity/row.ts'
 
 const MAX_DEPTH = 200
 

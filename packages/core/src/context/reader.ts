@@ -1,8 +1,8 @@
-import type { Entry, Row } from '../adapter/types.ts'
-import type { ClientOptions, FieldNames } from '../client/types.ts'
-import type { Batch } from '../collection/source.ts'
 import { describe, failAt } from '../errors/errors.ts'
-import { childHref, hrefOf, isObject } from './identity.ts'
+import type { ClientOptions, FieldNames } from '../handles/client.ts'
+import { childHref, hrefOf, isObject } from '../identity/identity.ts'
+import type { Entry, Row } from '../identity/row.ts'
+import type { Batch } from '../paging/batch.ts'
 
 /** Reads wire JSON, giving each row in it its canonical href. It never changes its input. */
 export interface Reader {

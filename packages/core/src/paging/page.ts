@@ -1,4 +1,4 @@
-import type { Entry, Row } from '../adapter/types.ts'
+import type { Entry, Row } from '../identity/row.ts'
 
 /** One page of a collection, as plain JSON. What is unknown or absent is `null`. */
 export interface Page<T = Row> {

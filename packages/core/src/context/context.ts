@@ -1,12 +1,10 @@
 import { type Meta, openAnswer } from '../adapter/meta.ts'
-import type { Adapter, Entry } from '../adapter/types.ts'
-import type { PagingMemory } from '../collection/read-page.ts'
+import type { Adapter } from '../adapter/types.ts'
 import { failAt, isApiBeeError } from '../errors/errors.ts'
-import type { Reader } from '../identity/reader.ts'
-import type * as late from './on-demand.ts'
-import type { Client, ClientEvent } from './types.ts'
-
-export type OnDemand = typeof late
+import type { Client, ClientEvent } from '../handles/client.ts'
+import type { Entry } from '../identity/row.ts'
+import type { PagingMemory } from '../paging/memory.ts'
+import type { Reader } from './reader.ts'
 
 /** What the handles of one client share. `reset` replaces the maps, whose keys are identities. */
 export interface Context extends Reader {
@@ -15,8 +13,6 @@ export interface Context extends Reader {
   perPage: number | undefined
   resolve(href: string): string
   emit(event: ClientEvent): void
-  /** Methods cannot be tree-shaken, so those that a paged screen never calls load their code late. */
-  onDemand(): Promise<OnDemand>
   etags: Map<unknown, Meta>
   paging: Map<unknown, PagingMemory>
   /** Reads in flight. */

@@ -1,9 +1,10 @@
-import type { Adapter, Entry, Envelope, Row } from '../adapter/types.ts'
-import type { Collection } from '../collection/types.ts'
+import type { Adapter, Envelope } from '../adapter/types.ts'
+import type { Entry, Row } from '../identity/row.ts'
 import type { CollectionRequest } from '../query/request.ts'
-import type { Resource } from '../resource/resource.ts'
 import type { Schema } from '../schema/schema.ts'
+import type { Collection } from './collection.ts'
 import type { FullOf, QueriedOf, SummaryOf } from './register.ts'
+import type { Resource } from './resource.ts'
 
 /** The API's own names for wire fields. Each is tried first, then the standard one. */
 export interface FieldNames {

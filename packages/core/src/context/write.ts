@@ -1,15 +1,11 @@
-import type { Entry, Row } from '../adapter/types.ts'
 import { failAt, rejectArgument } from '../errors/errors.ts'
+import type { ClientEvent } from '../handles/client.ts'
+import type { RequestOptions } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
+import type { Entry, Row } from '../identity/row.ts'
 import { kindOf } from '../query/normalize.ts'
-import { readRow, toRow } from '../resource/read-row.ts'
 import { type Context, call, remember } from './context.ts'
-import type { ClientEvent } from './types.ts'
-
-/** Options of a single read or write. */
-export interface RequestOptions {
-  signal?: AbortSignal | undefined
-}
+import { readRow, toRow } from './read-row.ts'
 
 /** Sends a write after all earlier ones to its href, then tells subscribers. */
 export async function write(

@@ -1,4 +1,4 @@
-import type { Row } from '../adapter/types.ts'
+import type { Row } from '../identity/row.ts'
 
 /**
  * Row types by collection path. Without `summary`, a list's rows have the `full` type.

@@ -1,0 +1,21 @@
+import type { Entry, Row } from '../identity/row.ts'
+import type { RequestOptions } from './options.ts'
+
+/** A lazy handle for one row. */
+export interface Resource<T = Row> {
+  readonly kind: 'resource'
+  readonly href: string
+  /** What is known now. A schema has checked it only once the row is loaded. */
+  readonly data: Entry<Partial<T>>
+  /** Whether the field is known now. `false`, `0`, `''` and `null` are values. */
+  has(field: keyof T & string): boolean
+  /** The field's value. The row is loaded only if the field is missing, and only once. */
+  get<Field extends keyof T & string>(field: Field): Promise<T[Field]>
+  /** The full row, read once. */
+  load(options?: RequestOptions): Promise<Entry<T>>
+  /** The full row, read again. */
+  reload(options?: RequestOptions): Promise<Entry<T>>
+  /** Changes the given fields, and returns all that is then known of the row. */
+  update(patch: Partial<T>, options?: RequestOptions): Promise<Entry<T>>
+  remove(options?: RequestOptions): Promise<void>
+}
