@@ -16,6 +16,8 @@ export interface Envelope<T = Row> {
   offset?: number | string | null
   /** The cursor of the next page, or `null` on the last page of any kind of paging. */
   next?: string | null
+  /** Whether rows follow this page. It outweighs `next`, the totals and the page's length. */
+  has_more?: boolean | null
 }
 
 /** A read. One of `page`, `offset` and `cursor` is set exactly when a collection is expected. */
