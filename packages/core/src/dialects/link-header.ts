@@ -26,6 +26,8 @@ export function parseLinkHeader(header: string): Map<string, string> {
     take(rest)
     // An anchor makes it a link from some other resource.
     if (href === undefined || parameters.get('anchor')) continue
+    // Sentry links every page to a next one, and says so when that one has no rows.
+    if (parameters.get('results') === 'false') continue
     for (const relation of parameters.get('rel')?.toLowerCase().match(/\S+/g) ?? []) {
       if (!links.has(relation)) links.set(relation, href)
     }

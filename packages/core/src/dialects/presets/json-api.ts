@@ -7,8 +7,18 @@ import { lastSegment, parentOf, pathOf, remember } from '../paths.ts'
 import { type RowContext, relatedHref, type WriteContext } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
+import {
+  type Document,
+  flatten,
+  identifier,
+  isResourceObject,
+  resourcesIn,
+} from './json-api-rows.ts'
 
 const MEDIA_TYPE = 'application/vnd.api+json'
+const REVISION = 'resourceVersion'
+// The specification leaves the total to `meta`. These are what its common servers call it.
+const TOTALS = ['total', 'totalItems', 'count', 'record_count', 'page.total', 'pagination.count']
 
 /** What a collection's rows showed, which a write has to say again. */
 interface Kind {
@@ -28,56 +38,35 @@ export function jsonApi(options?: DialectOptions): Dialect {
 
 export function jsonApiStyle(): Style {
   const kinds = new Map<string, Kind>()
-  const indexes = new WeakMap<HttpResponse, Map<string, Row>>()
-  const typeOf = (href: string) => kinds.get(pathOf(href))?.type ?? lastSegment(href)
+  const resourcesByAnswer = new WeakMap<HttpResponse, Document['resources']>()
+  const typeOf = (collection: string) => kinds.get(collection)?.type ?? lastSegment(collection)
 
   function row(resource: Row, context: RowContext): Row {
     if (!isResourceObject(resource)) return resource
     const { answer, href, listed, query } = context
-    const index = indexes.get(answer) ?? indexOf(answer)
-    indexes.set(answer, index)
-    const self = linkTarget(at(resource, 'links.self') ?? at(answer.body, 'links.self'))
-    const link = (target: string) => relatedHref(target, self, context)
-    const flat = flatten(resource, { link }, index, query?.include)
+    const resources = resourcesByAnswer.get(answer) ?? resourcesIn(answer)
+    resourcesByAnswer.set(answer, resources)
+    const flat = flatten(resource, { resources, link: linker(resource, context) }, query?.include)
 
-    const own = pathOf(`${flat.href ?? (listed ? childHref(href, resource.id) : href)}`)
-    for (const path of listed ? [pathOf(href), parentOf(own)] : [parentOf(own)]) {
-      const known = kinds.get(path)
-      const names = Object.keys(resource.relationships ?? {})
-      remember(kinds, path, {
-        type: resource.type,
-        relationships: new Set([...(known?.relationships ?? []), ...names]),
-        isIdInHref:
-          (!known || (known.isIdInHref && known.type === resource.type)) &&
-          lastSegment(own) === `${resource.id}`,
-      })
-    }
+    const usualHref = listed ? childHref(href, resource.id) : href
+    const own = pathOf(`${flat.href ?? usualHref}`)
+    const collections = listed ? [pathOf(href), parentOf(own)] : [parentOf(own)]
+    for (const path of collections) remember(kinds, path, kindWith(kinds.get(path), resource, own))
     return flat
   }
 
-  async function writeBody(fields: Row, { kind, href, current }: WriteContext) {
-    const collection = kind === 'create' ? pathOf(href) : parentOf(pathOf(href))
-    const { href: _, id, type, ...rest } = fields
-    const identity =
-      kind === 'create'
-        ? { type: type ?? typeOf(href), id: id?.toString() }
-        : kinds.get(collection)?.isIdInHref
-          ? { type: typeOf(collection), id: lastSegment(href) }
-          : identifier(await current())
-    const known = kinds.get(collection)?.relationships
-    const isRelationship = ([name, value]: [string, unknown]) =>
-      known?.has(name) || isLinkage(value)
-    const all = Object.entries(rest).filter(([, value]) => value !== undefined)
-    const related = all.filter(isRelationship).map(([name, value]) => {
-      const linkage = (each: unknown) =>
-        each === null || isNamed(each)
-          ? identifier(each)
-          : rejectArgument(name, 'a row with a type and an id', each)
-      return [name, { data: Array.isArray(value) ? value.map(linkage) : linkage(value) }]
-    })
-    const attributes = Object.fromEntries(all.filter((entry) => !isRelationship(entry)))
-    const relationships = related.length ? Object.fromEntries(related) : undefined
-    return { data: { ...(identity as Row), attributes, relationships } }
+  async function identify({ id, type }: Row, { kind, href, current }: WriteContext): Promise<Row> {
+    if (kind === 'create') return { type: type ?? typeOf(pathOf(href)), id: id?.toString() }
+    const known = kinds.get(parentOf(pathOf(href)))
+    if (known?.isIdInHref) return { type: known.type, id: lastSegment(href) }
+    return identifier(await current())
+  }
+
+  async function writeBody(fields: Row, context: WriteContext) {
+    const identity = await identify(fields, context)
+    const path = pathOf(context.href)
+    const known = kinds.get(context.kind === 'create' ? path : parentOf(path))
+    return { data: { ...identity, ...toMembers(fields, known?.relationships) } }
   }
 
   return {
@@ -87,89 +76,79 @@ export function jsonApiStyle(): Style {
     guessesSize: true,
     entries: 'data',
     resource: 'data',
-    // The specification leaves the total to `meta`. These are what its common servers call it.
-    total: ['total', 'totalItems', 'count', 'record_count', 'page.total', 'pagination.count'].map(
-      (name) => `meta.${name}`,
-    ),
+    total: TOTALS.map((name) => `meta.${name}`),
     nextLink: 'links.next',
     lastLink: 'links.last',
     where: { $eq: 'filter[{field}]' },
     orderBy: 'sort',
     include: 'include',
     fields(names, href, listed) {
-      const type = typeOf(listed ? href : parentOf(pathOf(href)))
-      return { [`fields[${type}]`]: names.filter((name) => !/^(id|type|href)$/.test(name)).join() }
+      const type = typeOf(listed ? pathOf(href) : parentOf(pathOf(href)))
+      return { [`fields[${type}]`]: names.filter(isField).join() }
     },
     row,
     writeBody,
   }
 }
 
-/** Related rows are filled in one level deep, and further only along `paths`: they form cycles. */
-function flatten(
-  resource: Row,
-  context: Pick<RowContext, 'link'>,
-  index: Map<string, Row>,
-  paths?: string[],
-  depth = 0,
-): Row {
-  const related = Object.entries(resource.relationships ?? {}).flatMap(([name, relationship]) => {
-    const data = at(relationship, 'data')
-    const link = linkTarget(at(relationship, 'links.related'))
-    const reference = link ? { href: context.link(link) } : undefined
-    if (data === undefined) return reference ? [[name, reference]] : []
+/** Drupal's links name a revision, which takes no write and stays behind after one. */
+function linker(resource: Row, context: RowContext): Document['link'] {
+  const { body, url } = context.answer
+  const self = linkTarget(at(resource, 'links.self') ?? at(body, 'links.self'))
+  const wantsRevision = url.includes(`${REVISION}=`)
+  return (target) => relatedHref(wantsRevision ? target : withoutRevision(target), self, context)
+}
 
-    const deeper = paths?.flatMap((path) =>
-      `${path}.`.startsWith(`${name}.`) ? [path.slice(name.length + 1)] : [],
-    )
-    const fill = (linkage: unknown, fallback?: Row) => {
-      if (!isRow(linkage)) return linkage
-      const found = index.get(keyOf(linkage))
-      const self = linkTarget(at(found, 'links.self'))
-      const isWanted = found && (depth === 0 || deeper?.length)
-      const fields = isWanted
-        ? flatten(found, context, index, deeper, depth + 1)
-        : identifier(linkage)
-      return { ...(self ? { href: context.link(self) } : fallback), ...(fields as Row) }
-    }
-    return [[name, Array.isArray(data) ? data.map((each) => fill(each)) : fill(data, reference)]]
+function withoutRevision(link: string): string {
+  return link.replace(/\?([^#]*)/, (_, query: string) => {
+    const kept = query.split('&').filter((pair) => !pair.startsWith(`${REVISION}=`))
+    return kept.length ? `?${kept.join('&')}` : ''
   })
-  const self = linkTarget(at(resource, 'links.self'))
+}
+
+function kindWith(known: Kind | undefined, resource: Row & { type: string }, path: string): Kind {
+  const names = Object.keys(resource.relationships ?? {})
+  const othersAgree = !known || (known.isIdInHref && known.type === resource.type)
   return {
     type: resource.type,
-    ...(resource.attributes as Row),
-    ...Object.fromEntries(related),
-    id: resource.id,
-    ...(self && { href: context.link(self) }),
+    relationships: new Set([...(known?.relationships ?? []), ...names]),
+    isIdInHref: othersAgree && lastSegment(path) === `${resource.id}`,
   }
 }
 
-function isResourceObject(value: Row): value is Row & { type: string } {
-  const isMember = (key: string) => /^(type|l?id|attributes|relationships|links|meta)$/.test(key)
-  return (
-    typeof value.type === 'string' && ('attributes' in value || Object.keys(value).every(isMember))
-  )
+/** Parts a flat row's fields into attributes and relationships. */
+function toMembers(fields: Row, relationshipNames?: Set<string>): Row {
+  const attributes = new Map<string, unknown>()
+  const relationships = new Map<string, unknown>()
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined || !isField(name)) continue
+    const isRelationship = relationshipNames?.has(name) || isLinkage(value)
+    if (isRelationship) relationships.set(name, { data: toLinkage(name, value) })
+    else attributes.set(name, value)
+  }
+  return {
+    attributes: Object.fromEntries(attributes),
+    relationships: relationships.size ? Object.fromEntries(relationships) : undefined,
+  }
 }
 
-function indexOf({ body }: HttpResponse): Map<string, Row> {
-  const resources = [at(body, 'data'), at(body, 'included')].flat().filter(isRow)
-  return new Map(resources.map((resource) => [keyOf(resource), resource]))
-}
-
-function keyOf({ type, id }: Row): string {
-  return JSON.stringify([type, id])
-}
-
-function identifier(value: unknown): unknown {
-  return isRow(value) ? { type: value.type, id: `${value.id}` } : value
+function toLinkage(name: string, value: unknown): unknown {
+  if (value === null) return null
+  if (Array.isArray(value)) return value.map((each) => toLinkage(name, each))
+  if (isNamed(value)) return identifier(value)
+  return rejectArgument(name, 'a row with a type and an id', value)
 }
 
 /** A row, or a bare `{ type, id }`. An attribute's value may have those two keys among others. */
 function isLinkage(value: unknown): boolean {
-  const first = [value].flat()[0]
+  const [first] = [value].flat()
   return isNamed(first) && ('href' in first || Object.keys(first).length === 2)
 }
 
 function isNamed(value: unknown): value is Row {
   return isRow(value) && typeof value.type === 'string' && value.id !== undefined
+}
+
+function isField(name: string): boolean {
+  return !['id', 'type', 'href'].includes(name)
 }
