@@ -39,6 +39,8 @@ export interface ReadRequest {
 export interface WriteRequest {
   /** The ETag that came with the row's latest read or write. */
   etag?: string | undefined
+  /** The row as the caller holds it, for an adapter that checks that the href is that row's. */
+  row?: Row | undefined
   signal?: AbortSignal | undefined
 }
 
@@ -86,6 +88,8 @@ export interface Adapter {
   resolve?(href: string): string
   /** The client's default `getHref`, for an adapter whose rows may use `href` for their own data. */
   getHref?(row: Row, collectionHref: string): string | null | undefined
+  /** The ETag that a listed or pushed row carries in a field, as in OData. */
+  etagOf?(row: Row): string | undefined
   capabilities?(href: string): Capabilities
   /** Awaited before each read of a collection, for an adapter that learns its capabilities. */
   discover?(href: string, request: ReadRequest): unknown

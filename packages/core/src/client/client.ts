@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapter/types.ts'
 import { openCollection } from '../collection/collection.ts'
 import type { Context } from '../context/context.ts'
+import { keepCarriedEtags } from '../context/etags.ts'
 import { createReader } from '../context/reader.ts'
 import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
 import type { Client, ClientEvent, ClientOptions, LinkHandle } from '../handles/client.ts'
@@ -78,8 +79,14 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       emit({ type: 'reset' })
     },
   } as Client<A>
+  const reader = createReader(options, resolve)
   const context: Context = {
-    ...createReader(options, resolve),
+    ...reader,
+    batch(...answer) {
+      const batch = reader.batch(...answer)
+      keepCarriedEtags(context, batch.rows)
+      return batch
+    },
     ...createMemory(),
     client,
     adapter,
@@ -103,5 +110,11 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
 }
 
 function createMemory() {
-  return { etags: new Map(), paging: new Map(), reads: new Map(), queues: new Map() }
+  return {
+    session: Symbol('session'),
+    etags: new Map(),
+    paging: new Map(),
+    reads: new Map(),
+    queues: new Map(),
+  }
 }

@@ -1,5 +1,5 @@
+import { inOrder } from '../context/queue.ts'
 import { sourceOf } from '../context/source.ts'
-import { inOrder } from '../context/write.ts'
 import { rejectArgument } from '../errors/errors.ts'
 import type { Collection } from '../handles/collection.ts'
 import type { RequestOptions } from '../handles/options.ts'
@@ -48,7 +48,7 @@ async function withMatch<T>(
   const filter = mapSorted(match, (value) => ({ $eq: value }))
   const matching = collection.where(filter as never)
   const key = JSON.stringify([identityOf(collection.href), filter])
-  return inOrder(context, key, async () => {
+  return inOrder(context.queues, key, async () => {
     const found = await matching.first(options)
     const row = found
       ? onFound(found)

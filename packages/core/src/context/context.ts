@@ -1,9 +1,11 @@
 import { type Meta, openAnswer } from '../adapter/meta.ts'
 import type { Adapter } from '../adapter/types.ts'
+import { throwIfAborted } from '../errors/abort.ts'
 import { failAt, isApiBeeError } from '../errors/errors.ts'
 import type { Client, ClientEvent } from '../handles/client.ts'
 import type { Entry } from '../identity/row.ts'
 import type { PagingMemory } from '../paging/memory.ts'
+import type { Queues } from './queue.ts'
 import type { Reader } from './reader.ts'
 
 /** What the handles of one client share. `reset` replaces the maps, whose keys are identities. */
@@ -13,12 +15,15 @@ export interface Context extends Reader {
   perPage: number | undefined
   resolve(href: string): string
   emit(event: ClientEvent): void
-  etags: Map<unknown, Meta>
+  /** Stands for the time between two resets. */
+  session: symbol
+  /** Each row's ETag, and the one that our last write to it replaced. */
+  etags: Map<unknown, { etag: Meta['etag']; replaced?: Meta['etag'] }>
   paging: Map<unknown, PagingMemory>
   /** Reads in flight. */
   reads: Map<unknown, Promise<Entry>>
-  /** The last write in line. */
-  queues: Map<unknown, Promise<unknown>>
+  /** Writes that wait for one another. */
+  queues: Queues
 }
 
 /**
@@ -34,12 +39,12 @@ export async function call(
   try {
     // A caller that gives up at once, as React does in StrictMode, then sends nothing.
     await undefined
-    signal?.throwIfAborted()
+    throwIfAborted(signal)
     const answer = openAnswer(await send())
-    if (isRead) signal?.throwIfAborted()
+    if (isRead) throwIfAborted(signal)
     return isRead && answer.json == null ? failAt(href, 'not_found', 'was not found.') : answer
   } catch (cause) {
-    signal?.throwIfAborted()
+    throwIfAborted(signal)
     if (isApiBeeError(cause)) throw cause
     return failAt(href, 'network', `failed: ${cause}`, { cause })
   }

@@ -1,63 +1,84 @@
+import type { WriteRequest } from '../adapter/types.ts'
 import { failAt, rejectArgument } from '../errors/errors.ts'
 import type { ClientEvent } from '../handles/client.ts'
 import type { RequestOptions } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import { kindOf } from '../query/normalize.ts'
-import { type Context, call, remember } from './context.ts'
-import { readRow, toRow } from './read-row.ts'
+import { type Answer, type Change, provesCreate, provesUpdate } from './answer.ts'
+import type { Context } from './context.ts'
+import { outcomeOfCreate, outcomeOfRemove, outcomeOfUpdate } from './outcome.ts'
+import { inOrder, moveLine } from './queue.ts'
+import { send } from './send.ts'
+
+export type WriteType = 'create' | 'update' | 'remove'
+
+/** What core's own callers may add to a write. */
+export interface WriteOptions extends RequestOptions {
+  /** What is known of the row, which helps to tell it from other things in the answer. */
+  known?: Row | undefined
+  /** Hears the row's new href if this write, or one that it waited for, moved it. */
+  onMove?: ((href: string) => void) | undefined
+  /** Takes the place of the adapter's method, for a write that goes in a batch. */
+  deliver?: ((href: string, request: WriteRequest) => unknown) | undefined
+}
+
+const OUTCOMES = { create: outcomeOfCreate, update: outcomeOfUpdate, remove: outcomeOfRemove }
+const PROOFS = { create: provesCreate, update: provesUpdate, remove: () => false }
 
 /** Sends a write after all earlier ones to its href, then tells subscribers. */
 export async function write(
   context: Context,
-  type: 'create' | 'update' | 'remove',
+  type: WriteType,
   href: string,
   fields: Row,
-  { signal }: RequestOptions = {},
+  { signal, known = {}, onMove, deliver }: WriteOptions = {},
 ): Promise<Entry> {
-  const { etags } = context
-  const identity = identityOf(href)
-  if (!context.adapter[type])
-    failAt(href, 'unsupported', `is read-only: its adapter has no ${type} method.`)
-  if (kindOf(fields) !== 'Object') rejectArgument('The fields', 'an object', fields)
+  checkWritable(context, type, href)
+  checkFields(fields)
+  const { session, queues, etags } = context
 
-  return inOrder(context, identity, async () => {
-    const { json, etag, location } = await call(href, signal, () => {
-      // It would go out with the next user's credentials.
-      if (etags !== context.etags)
-        failAt(href, 'conflict', 'was not written: the client was reset.')
-      const request = { signal, etag: etags.get(identity)?.etag || undefined }
-      return type === 'remove'
-        ? context.adapter.remove?.(href, request)
-        : context.adapter[type]?.(href, fields, request)
+  return inOrder(queues, identityOf(href), async (line) => {
+    const change: Change = { href: line.movedTo ?? href, fields, known }
+    if (line.movedTo) onMove?.(line.movedTo)
+    const answer = await send(context, {
+      change,
+      session,
+      signal,
+      deliver: (request) =>
+        deliver ? deliver(change.href, request) : deliverAlone(context, type, change, request),
+      isProvenBy: (answer: Answer, landing) => PROOFS[type](change, answer, landing),
     })
-    // An answer such as `{ "status": "ok" }` only says that the write was taken.
-    const answer = Object(json) as Row
-    const isRow = context.field(answer, 'href') || 'id' in answer || '_id' in answer
-    const mayBeRow = Object.keys(fields).some((key) => key in answer)
-    const at = type === 'create' ? location && context.resolve(location) : href
-    const known = isRow || (mayBeRow && !at) ? json : JSON.parse(JSON.stringify(fields))
-    let row = at ? toRow(context, known, at) : context.row(known, href)
-    remember(etags, identityOf(row), { etag })
-    context.reads.delete(identity)
-    if (at && !isRow && (type === 'create' || mayBeRow)) {
-      // The write has happened, so a failure to read the row back must not make it look failed.
-      row = await readRow(context, at, { signal }).catch(() => row)
+    const { row, movedTo } = await OUTCOMES[type](context, { change, answer, etags, signal })
+    if (movedTo) {
+      moveLine(queues, line, identityOf(movedTo), movedTo)
+      onMove?.(movedTo)
     }
-    if (etags === context.etags) {
-      context.emit(
-        (type === 'remove' ? { type, href } : { type, href, row, fields }) as ClientEvent,
-      )
-    }
+    if (session === context.session) context.emit(eventOf(type, change, row))
     return row
   })
 }
 
-/** Runs `task` once every earlier task under `key` has settled. */
-export function inOrder<T>({ queues }: Context, key: unknown, task: () => Promise<T>): Promise<T> {
-  const result = queues.get(key)?.then(task) ?? task()
-  const release = () => queues.get(key) === tail && queues.delete(key)
-  const tail: Promise<unknown> = result.then(release, release)
-  queues.set(key, tail)
-  return result
+export function checkWritable({ adapter }: Context, type: WriteType, href: string): void {
+  if (!adapter[type]) {
+    failAt(href, 'unsupported', `is read-only: its adapter has no ${type} method.`)
+  }
+}
+
+export function checkFields(fields: unknown): void {
+  if (kindOf(fields) !== 'Object') rejectArgument('The fields', 'an object', fields)
+}
+
+function deliverAlone(
+  { adapter }: Context,
+  type: WriteType,
+  { href, fields }: Change,
+  request: WriteRequest,
+): unknown {
+  if (type === 'remove') return adapter.remove?.(href, request)
+  return adapter[type]?.(href, fields, request)
+}
+
+function eventOf(type: WriteType, { href, fields }: Change, row: Entry): ClientEvent {
+  return type === 'remove' ? { type, href } : { type, href, row, fields }
 }

@@ -34,7 +34,8 @@ export interface ClientOptions<A extends Adapter = Adapter, Exposed extends keyo
 
 /**
  * What `subscribe` reports. `href` is canonical, and for `create` it is the collection's. `fields`
- * is what was sent, and `row` what the server answered.
+ * is what was sent. `row` is the server's answer if that is the row, and else `fields` with the
+ * row's href. If an update moved the row, `row.href` is where to.
  */
 export type ClientEvent =
   | { type: 'create' | 'update'; href: string; row: Entry; fields: Row }

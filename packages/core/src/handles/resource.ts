@@ -4,6 +4,7 @@ import type { RequestOptions } from './options.ts'
 /** A lazy handle for one row. */
 export interface Resource<T = Row> {
   readonly kind: 'resource'
+  /** It follows the row if an update changes the row's id or href. */
   readonly href: string
   /** What is known now. A schema has checked it only once the row is loaded. */
   readonly data: Entry<Partial<T>>

@@ -1,3 +1,4 @@
+import { supervisorOf } from '../adapter/supervisor.ts'
 import { failAt } from '../errors/errors.ts'
 import { exchange } from './exchange.ts'
 import { codeOf, type Fail, messageIn } from './failure.ts'
@@ -44,6 +45,7 @@ export function createTransport(options: HttpAdapterOptions): Transport {
       if (response) {
         const { status, headers, redirected } = response
         if (redirected) urls.url(response.url)
+        if (response.ok && !safe) supervisorOf(signal).onWritten?.({ status })
         if (response.ok) return { body, status, headers, url: response.url || url }
         const refuse = (message = messageIn(body)) =>
           fail(codeOf(status, safe), `returned ${status}${message ? `: ${message}` : '.'}`, {

@@ -13,8 +13,7 @@ export function createResource(
   schema?: Schema,
   isFull = false,
 ): Resource {
-  const href = hrefOf(entry) as string
-  const identity = identityOf(href)
+  let href = hrefOf(entry) as string
   // A schema's output may not be valid input, so `data` is kept apart from what the server said.
   let raw = entry
   let data = entry
@@ -46,6 +45,7 @@ export function createResource(
     if (isFull) return data
     // A caller with a signal may abort, so it does not share its request.
     const reads: Context['reads'] = signal ? new Map() : context.reads
+    const identity = identityOf(href)
     const answer =
       reads.get(identity) ??
       readRow(context, href, { signal }).finally(() => reads.delete(identity))
@@ -53,11 +53,17 @@ export function createResource(
     return read(answer, raw)
   }
 
+  function onMove(to: string): void {
+    href = to
+  }
+
   const has = (field: string) => Object.hasOwn(data, field) && data[field] !== undefined
 
   return {
     kind: 'resource',
-    href,
+    get href() {
+      return href
+    },
     get data() {
       return data
     },
@@ -68,12 +74,12 @@ export function createResource(
       return has(field) ? data[field] : undefined
     },
     reload: ({ signal } = {}) => read(readRow(context, href, { signal })),
-    async update(patch, options) {
-      written = await write(context, 'update', href, patch, options)
+    async update(patch, { signal } = {}) {
+      written = await write(context, 'update', href, patch, { signal, known: raw, onMove })
       return take({ ...raw, ...written }, isFull)
     },
-    async remove(options) {
-      await write(context, 'remove', href, {}, options)
+    async remove({ signal } = {}) {
+      await write(context, 'remove', href, {}, { signal, known: raw, onMove })
     },
   }
 }
