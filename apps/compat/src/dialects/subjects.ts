@@ -78,12 +78,12 @@ export function onEveryServer(suite: (getSubject: () => Subject) => void): void 
 }
 
 /** Runs a server for the tests of the enclosing `describe`. Its `url` is set once they start. */
-export function useServer(start: () => Promise<Running>): { url: string } {
-  const server = { url: '' }
+export function useServer(start: () => Promise<Running>): Omit<Running, 'stop'> {
+  const server: Omit<Running, 'stop'> = { url: '' }
   let running: Running | undefined
   beforeAll(async () => {
     running = await start()
-    server.url = running.url
+    Object.assign(server, running)
   })
   afterAll(() => running?.stop())
   return server

@@ -4,6 +4,8 @@ import type { AddressInfo } from 'node:net'
 
 export interface Running {
   url: string
+  /** What signs a request in, if the server needs that. */
+  headers?: Record<string, string>
   stop(): Promise<void>
 }
 

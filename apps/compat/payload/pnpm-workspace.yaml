@@ -1,0 +1,6 @@
+# This file makes the folder a workspace of its own, so that the main install stays small.
+packages: []
+
+# It works without its install script.
+ignoredBuiltDependencies:
+  - esbuild
