@@ -10,6 +10,7 @@ export type {
 export { createClient } from './client/client.ts'
 export { createOrUpdate, findOrCreate } from './collection/upsert.ts'
 export { ApiBeeError, type ErrorCode, type ErrorDetails, isApiBeeError } from './errors/errors.ts'
+export { type FieldErrors, fieldErrors } from './errors/field-errors.ts'
 export type {
   Client,
   ClientEvent,
@@ -36,6 +37,7 @@ export type {
   HttpRequest,
   HttpResponse,
   RetryOptions,
+  StatusRules,
   Transport,
 } from './http/types.ts'
 export { identityOf } from './identity/identity.ts'

@@ -65,6 +65,8 @@ export interface Capabilities {
   fixedPerPage?: number | undefined
   /** The most requests that one walk may have in flight. */
   concurrency?: number | undefined
+  /** The most rows in one call of `updateMany` or `removeMany`. The default is 20. */
+  batchSize?: number | undefined
   /** It repeats failed reads itself, so React Query should not. */
   retries?: boolean | undefined
   /** It needs no network, so React Query should not wait for one. */
@@ -84,6 +86,12 @@ export interface Adapter {
   /** Returns the row as it now is, or nothing if the patch was taken as given. */
   update?(href: string, patch: Row, request: WriteRequest): unknown
   remove?(href: string, request: WriteRequest): unknown
+  /** Runs a named operation on a row. Returns the row as it now is, or anything else. */
+  action?(href: string, name: string, body: unknown, request: WriteRequest): unknown
+  /** Updates several rows in one request. Returns what `update` would for each, or its error. */
+  updateMany?(hrefs: string[], patch: Row, request: WriteRequest): unknown[] | Promise<unknown[]>
+  /** Removes several rows in one request. Returns an item for each: its error if it was refused. */
+  removeMany?(hrefs: string[], request: WriteRequest): unknown[] | Promise<unknown[]>
   /** The form of an href that rows carry and keys use. Resolving it again must not change it. */
   resolve?(href: string): string
   /** The client's default `getHref`, for an adapter whose rows may use `href` for their own data. */

@@ -1,3 +1,5 @@
+const MAX_KEYS_NAMED = 12
+
 /** What went wrong, for programs. The message says it for people. */
 export type ErrorCode =
   | 'config'
@@ -21,6 +23,8 @@ export interface ErrorDetails {
   status?: number | undefined
   /** The server's answer, parsed if it was JSON, or the issues that a schema found. */
   body?: unknown
+  /** The answer's headers, if a server answered. */
+  headers?: Headers | undefined
   cause?: unknown
 }
 
@@ -31,10 +35,14 @@ export class ApiBeeError extends Error {
   declare readonly href: string | undefined
   declare readonly status: number | undefined
   declare readonly body: unknown
+  declare readonly headers: Headers | undefined
 
   constructor(code: ErrorCode, message: string, details?: ErrorDetails) {
     super(message)
-    Object.assign(this, details, { code })
+    const { headers, ...shown } = details ?? {}
+    Object.assign(this, shown, { code })
+    // Not enumerable, since errors are logged and a header may set a cookie.
+    Object.defineProperty(this, 'headers', { value: headers, writable: true, configurable: true })
   }
 }
 
@@ -49,9 +57,18 @@ export function isApiBeeError(error: unknown, code?: ErrorCode): boolean {
   return candidate?.name === 'ApiBeeError' && (!code || candidate.code === code)
 }
 
-/** Throws an error whose message starts with the path. The query is left out: it may hold a key. */
+/** An error whose message starts with the path. The query is left out: it may hold a key. */
+export function errorAt(
+  href: string,
+  code: ErrorCode,
+  text: string,
+  more?: ErrorDetails,
+): ApiBeeError {
+  return new ApiBeeError(code, `${href.split('?')[0]} ${text}`, { href, ...more })
+}
+
 export function failAt(href: string, code: ErrorCode, text: string, more?: ErrorDetails): never {
-  throw new ApiBeeError(code, `${href.split('?')[0]} ${text}`, { href, ...more })
+  throw errorAt(href, code, text, more)
 }
 
 /** Throws `invalid_argument` unless `value` is absent or a whole number of at least `least`. */
@@ -65,11 +82,17 @@ export function rejectArgument(name: string, expected: string, value: unknown): 
   throw new ApiBeeError('invalid_argument', `${name} must be ${expected}, not ${describe(value)}.`)
 }
 
-/** Names a value in a message: an object by its keys, and text by its start. */
+/** Names a value in a message: an object by its first keys, and text by its start. */
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return 'an array'
-  if (typeof value === 'string') return `"${value.slice(0, 50)}"`
-  return typeof value === 'object' && value !== null
-    ? `{ ${Object.keys(value).join(', ')} }`
-    : String(value)
+  if (typeof value === 'string') return `"${startOf(value)}"`
+  if (typeof value !== 'object' || value === null) return startOf(String(value))
+  const keys = Object.keys(value)
+  const named = keys.slice(0, MAX_KEYS_NAMED).map(startOf)
+  if (keys.length > named.length) named.push(`and ${keys.length - named.length} more`)
+  return `{ ${named.join(', ')} }`
+}
+
+function startOf(text: string): string {
+  return text.slice(0, 50)
 }

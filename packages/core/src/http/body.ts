@@ -1,56 +1,53 @@
 import type { Fail } from './failure.ts'
+import { redact } from './headers.ts'
+import { nestsTooDeep, parseExactly } from './json.ts'
+import { findJsonFault } from './json-fault.ts'
+import { readText } from './text.ts'
+import type { HttpAdapterOptions } from './types.ts'
 
-// Partly spelled out, which lets V8 skip through the text.
-const SIXTEEN_DIGITS = /\d\d\d\d\d\d\d\d\d{8}/
+/** The request that a body answers. */
+interface Asked {
+  options: HttpAdapterOptions
+  safe: boolean
+  sent: Headers
+  fail: Fail
+}
 
-/** Reads a body, and stops as soon as it is too large. */
-export async function readChunks(
-  response: Response,
-  max: number,
-  fail: Fail,
-): Promise<Uint8Array[]> {
-  const reader = response.body?.getReader()
-  const announced = reader ? +(response.headers.get('content-length') as string) : 0
-  const chunks: Uint8Array[] = []
-  for (let size = 0; ; ) {
-    if (Math.max(size, announced) > max) fail('limit', 'exceeds maxBodyBytes.')
-    const chunk = (await reader?.read())?.value
-    if (!chunk) return chunks
-    size += chunk.length
-    chunks.push(chunk)
+/** An answer's parsed JSON. That of a failure may also be plain text, and has no credentials. */
+export async function readBody(response: Response, asked: Asked): Promise<unknown> {
+  const { maxBodyBytes = 2 ** 26, parseJson = parseExactly } = asked.options
+  const { status, headers } = response
+  const fail: Fail = (code, text, details) => asked.fail(code, text, { headers, ...details })
+  const text = await readText(response, maxBodyBytes, fail)
+  if (text?.trim() === '') return undefined
+  if (status < 200 || status >= 300) return text && parseIfJson(redact(text, asked.sent), parseJson)
+
+  const type = headers.get('content-type') ?? 'no content type'
+  // Some servers confirm a write with a plain "OK".
+  const mayBeText = !asked.safe && type.includes('plain')
+  if (text === undefined) {
+    return mayBeText ? undefined : fail('bad_response', `returned ${type}, in a wrong charset.`)
+  }
+  if (nestsTooDeep(text)) fail('limit', 'nests deeper than 100 levels.')
+  try {
+    return parseJson(text)
+  } catch (cause) {
+    return mayBeText ? undefined : fail('bad_response', whyUnreadable(text, type), { cause })
   }
 }
 
-/** Decodes by the byte-order mark, else the declared charset, else as UTF-8. It never garbles. */
-export function decode(chunks: Uint8Array[], contentType: string): string {
-  const marked = { 239: 'utf-8', 254: 'utf-16be', 255: 'utf-16le' }[chunks[0]?.[0] as number]
-  // Any spelling of UTF-8, such as MySQL's "utf8mb4", is the default.
-  const declared = /charset="?(?!utf-?8)([\w-]+)/i.exec(contentType)?.[1]
-  const decoder = new TextDecoder(marked ?? declared, { fatal: true })
-  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('')
-}
-
-/** Megabytes of brackets would take minutes to parse. A small body is left to the client's check. */
-export function nestsTooDeep(text: string): boolean {
-  let inString = false
-  for (let at = text.length > 1e5 ? 0 : Infinity, depth = 0; at < text.length; at++) {
-    const char = text[at] as string
-    if (char === '"') inString = !inString
-    else if (char === '\\') at++
-    else if (!inString && (char === ']' || char === '}')) depth--
-    else if (!inString && (char === '[' || char === '{') && ++depth > 500) return true
+function parseIfJson(text: string, parseJson: (text: string) => unknown): unknown {
+  try {
+    return nestsTooDeep(text) ? text : parseJson(text)
+  } catch {
+    return text
   }
-  return false
 }
 
-/** `JSON.parse`, except that integers beyond 2^53 stay exact, as text. */
-export function parseExactly(text: string): unknown {
-  const quoteIfUnsafe = (token: string) =>
-    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token
-  // A string is one token, so digits inside it are left alone. The last may lack its end.
-  return JSON.parse(
-    SIXTEEN_DIGITS.test(text)
-      ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|[\w.+-]+/g, quoteIfUnsafe)
-      : text,
-  )
+function whyUnreadable(text: string, type: string): string {
+  const fault = findJsonFault(text)
+  if (!fault) return 'returned JSON that parseJson refused.'
+  const isMeantAsJson = /^\s*[[{]/.test(text) || type.includes('json')
+  if (isMeantAsJson) return `returned malformed JSON: ${fault}.`
+  return `returned ${type}, not JSON. Is baseUrl the API's root?`
 }

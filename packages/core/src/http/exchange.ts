@@ -1,97 +1,83 @@
-import { isApiBeeError, rejectArgument } from '../errors/errors.ts'
-import { isObject } from '../identity/identity.ts'
-import { kindOf } from '../query/normalize.ts'
-import { decode, nestsTooDeep, parseExactly, readChunks } from './body.ts'
-import { type Fail, redact } from './failure.ts'
+import { supervisorOf } from '../adapter/supervisor.ts'
+import { throwIfAborted } from '../errors/abort.ts'
+import { isApiBeeError } from '../errors/errors.ts'
+import { readBody } from './body.ts'
+import { errorAbout, failerOf, noAnswerText } from './failure.ts'
+import { mergeHeaders } from './headers.ts'
+import type { Attempt } from './next-step.ts'
+import type { Outgoing } from './outgoing.ts'
+import { platformOptions, wasRedirected } from './platform.ts'
 import { wait } from './retry.ts'
-import type { HttpAdapterOptions, HttpRequest } from './types.ts'
+import type { HttpAdapterOptions } from './types.ts'
 
-type Answer = [response: Response, body?: unknown]
+/** What earlier answers have shown about the server. */
+export interface Habits {
+  /** It answers 406 unless `Accept` allows any type. Not the default: Rails would send HTML. */
+  needsWideAccept: boolean
+  validatesByDate: boolean
+}
 
 /** One attempt: a request sent, and an answer of any status read, within the timeout. */
 export async function exchange(
   options: HttpAdapterOptions,
-  url: string,
-  request: HttpRequest,
-  fail: Fail,
-): Promise<Answer> {
-  const { timeout = 30_000, maxBodyBytes = 2 ** 26, parseJson = parseExactly, headers } = options
-  const { method, body, etag, signal } = request
+  outgoing: Outgoing,
+  habits: Habits,
+): Promise<Attempt> {
+  const { timeout = 30_000 } = options
+  const { signal } = outgoing
   const controller = new AbortController()
-  // URLSearchParams and FormData go as they are.
-  const json =
-    typeof (body as FormData)?.append === 'function'
-      ? undefined
-      : JSON.stringify(body, refuseNonJson)
-
-  const send = async (): Promise<Answer> => {
-    const sent = mergeHeaders(
-      fail,
-      {
-        accept: 'application/json',
-        'content-type': json && 'application/json',
-        'if-match': options.conditionalWrites && !etag?.startsWith('W/') ? etag : null,
-      },
-      request.headers,
-      await (typeof headers === 'function' ? headers() : headers),
-    )
-    signal?.throwIfAborted()
-    const response = await (options.fetch ?? fetch)(url, {
-      method,
-      headers: sent,
-      body: json ?? (body as FormData),
-      signal: controller.signal,
-      credentials: options.credentials,
-      // A browser hides where a redirect leads, so it has to follow them itself.
-      redirect: globalThis.location && options.redirect !== 'error' ? 'follow' : 'manual',
-    })
-    const chunks = await readChunks(response, maxBodyBytes, fail)
-    const type = `${response.headers.get('content-type')}`
-    let text: string | undefined
-    try {
-      text = decode(chunks, type)
-      if (!response.ok) text = redact(text, sent)
-      if (nestsTooDeep(text)) fail('limit', 'nests deeper than 100 levels.')
-      return [response, text.trim() ? parseJson(text) : undefined]
-    } catch (cause) {
-      if (!response.ok) return [response, text]
-      if (isApiBeeError(cause)) throw cause
-      // Some servers confirm a write with a plain "OK".
-      if (!request.safe && type.includes('plain')) return [response]
-      const problem = text ? "not JSON. Is baseUrl the API's root?" : 'in a wrong charset.'
-      return fail('bad_response', `returned ${type}, ${problem}`, { cause })
-    }
-  }
-
   try {
     // A race, because neither `headers` nor a custom `fetch` need heed the signal.
-    return (
-      (await wait(signal, timeout || Infinity, send())) ??
-      fail('timeout', `took over ${timeout} ms.`)
-    )
+    const answering = ask(options, outgoing, habits, controller.signal)
+    const attempt = await wait(signal, timeout || Infinity, answering)
+    if (attempt) return attempt
+    controller.abort()
+    return {
+      kind: 'unanswered',
+      error: errorAbout(outgoing, 'timeout', `took over ${timeout} ms.`),
+    }
   } catch (cause) {
     controller.abort()
-    if (signal?.aborted || isApiBeeError(cause)) throw cause
-    return fail('network', 'failed. Check the network and CORS.', { cause })
-  }
-}
-
-/** `JSON.stringify` would send a file, a Set or a Map as `{}`. */
-function refuseNonJson(key: string, value: unknown): unknown {
-  const isLost = isObject(value) && !Array.isArray(value) && kindOf(value) !== 'Object'
-  return isLost ? rejectArgument(key || 'The body', 'JSON or a Date', value) : value
-}
-
-function mergeHeaders(fail: Fail, ...sources: (object | undefined)[]): Headers {
-  const headers = new Headers()
-  try {
-    for (const source of sources.map(Object)) {
-      const entries = source[Symbol.iterator] ? (source as Headers) : Object.entries(source)
-      for (const [name, value] of entries) if (value != null) headers.set(name, value as string)
+    if (signal?.aborted) throw cause
+    if (!isApiBeeError(cause)) {
+      const error = errorAbout(outgoing, 'network', noAnswerText(outgoing), { cause })
+      return { kind: 'unanswered', error }
     }
-  } catch {
-    // The platform's own error would quote the value.
-    fail('config', 'has invalid headers.')
+    // `headers` may have made a request of its own.
+    if (cause.code === 'network' || cause.code === 'timeout')
+      return { kind: 'unanswered', error: cause }
+    throw cause
   }
-  return headers
+}
+
+async function ask(
+  options: HttpAdapterOptions,
+  outgoing: Outgoing,
+  habits: Habits,
+  signal: AbortSignal,
+): Promise<Attempt> {
+  const { url, method, body, safe } = outgoing
+  const fail = failerOf(outgoing)
+  const accept = habits.needsWideAccept ? 'application/json, */*;q=0.1' : 'application/json'
+  const own = await (typeof options.headers === 'function' ? options.headers() : options.headers)
+  const sent = mergeHeaders([{ accept }, outgoing.headers, own], fail)
+  throwIfAborted(outgoing.signal)
+  throwIfAborted(signal)
+  if (!safe) supervisorOf(outgoing.signal).beforeWrite?.()
+
+  const response = await (options.fetch ?? fetch)(url, {
+    method,
+    headers: sent,
+    body,
+    signal,
+    credentials: options.credentials,
+    ...platformOptions(options.redirect !== 'error', habits.validatesByDate),
+  })
+  const answer = {
+    body: await readBody(response, { options, safe, sent, fail }),
+    status: response.status,
+    headers: response.headers,
+    url: response.url || url,
+  }
+  return { kind: 'answered', answer, wasRedirected: wasRedirected(response, url) }
 }

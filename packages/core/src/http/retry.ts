@@ -1,12 +1,20 @@
-/** The wait before retry number `tries` (from 0): doubling, and from half to all of that. */
-export function backoff(tries: number, delay: number, maxDelay: number): number {
-  return (Math.min(delay * 2 ** tries, maxDelay) * (1 + Math.random())) / 2
+import { onAbort } from '../errors/abort.ts'
+import type { HttpAdapterOptions, RetryOptions } from './types.ts'
+
+// A longer timer would overflow and fire at once.
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** The `retry` option with its defaults. */
+export function retryOptionsOf(retry: HttpAdapterOptions['retry']): Required<RetryOptions> {
+  const given = typeof retry === 'object' ? retry : { limit: retry }
+  const { limit = 2, delay = 300, maxDelay = 30_000 } = given
+  return { limit, delay, maxDelay }
 }
 
-/** Milliseconds that `Retry-After` asks for, as seconds or a date. 0 if it asks for none. */
-export function retryAfter(headers: Headers): number {
-  const text = headers.get('retry-after') as string
-  return +text * 1000 || Date.parse(text) - Date.now() || 0
+/** The wait after `retries` retries. It doubles, and `random` takes off up to half. */
+export function backoff(retries: number, retry: Required<RetryOptions>, random: number): number {
+  const longest = Math.min(retry.delay * 2 ** retries, retry.maxDelay)
+  return (longest * (1 + random)) / 2
 }
 
 /** Settles as `work` does, resolves to nothing after `ms`, or rejects when `signal` aborts. */
@@ -16,16 +24,13 @@ export function wait<T>(
   work?: Promise<T>,
 ): Promise<T | undefined> {
   let timer: Parameters<typeof clearTimeout>[0]
-  let abort: () => void
+  let stopListening: () => void
   return new Promise<T | undefined>((resolve, reject) => {
-    abort = () => reject(signal?.reason)
-    // A longer timer would overflow and fire at once.
-    if (ms < 2 ** 31) timer = setTimeout(resolve, ms)
+    if (ms <= LONGEST_TIMER) timer = setTimeout(resolve, ms)
     work?.then(resolve, reject)
-    signal?.addEventListener('abort', abort)
-    signal?.throwIfAborted()
+    stopListening = onAbort(signal, reject)
   }).finally(() => {
     clearTimeout(timer)
-    signal?.removeEventListener('abort', abort)
+    stopListening()
   })
 }

@@ -1,96 +1,138 @@
 import { supervisorOf } from '../adapter/supervisor.ts'
-import { failAt } from '../errors/errors.ts'
-import { exchange } from './exchange.ts'
-import { codeOf, type Fail, messageIn } from './failure.ts'
-import { backoff, retryAfter, wait } from './retry.ts'
+import { checkWhole } from '../errors/errors.ts'
+import { checkNotDiverted } from './diversion.ts'
+import { exchange, type Habits } from './exchange.ts'
+import { refusalOf } from './failure.ts'
+import { createGate } from './gate.ts'
+import { nextStep, type Step } from './next-step.ts'
+import { type Outgoing, redirected, toOutgoing } from './outgoing.ts'
+import { validatesByDate } from './platform.ts'
+import { createRenewals, type Renewal } from './renewal.ts'
+import { retryOptionsOf, wait } from './retry.ts'
 import type { HttpAdapterOptions, HttpRequest, HttpResponse, Transport } from './types.ts'
-import { createUrls, parseUrl, withParams } from './urls.ts'
+import { createUrls, parseUrl } from './urls.ts'
 
-const MAX_REDIRECTS = 10
+// A browser opens six connections to a host, and this leaves two of them to reads.
+const WRITE_CONCURRENCY = 4
 
-/** Decides what follows each attempt: the answer, a redirect, a new token, a retry or an error. */
+/** What has been tried for one URL. */
+interface Tried {
+  retries: number
+  hasRenewed: boolean
+}
+
+/** An answer of success, and how it was reached. */
+interface Arrival {
+  answer: HttpResponse
+  wasRedirected: boolean
+  /** Whether a redirect may have turned a POST into a GET without a 303 that asked for it. */
+  mayBeRead: boolean
+}
+
+/** Sends requests, and does what `nextStep` decides after each attempt. */
 export function createTransport(options: HttpAdapterOptions): Transport {
-  const { retry, onUnauthorized } = options
-  const {
-    limit = 2,
-    delay = 300,
-    maxDelay = 30_000,
-  } = typeof retry === 'object' ? retry : { limit: retry }
+  const { onUnauthorized, unauthorizedStatuses = [401] } = options
+  const { writeConcurrency = WRITE_CONCURRENCY } = options
+  if (writeConcurrency !== Infinity) checkWhole('writeConcurrency', writeConcurrency)
+  const retry = retryOptionsOf(options.retry)
   const urls = createUrls(options)
-  let pausedUntil = 0
-  let refreshing: Promise<unknown> | undefined
-  let refreshes = 0
+  const gate = createGate(writeConcurrency)
+  const openRenewal = createRenewals(onUnauthorized)
+  const habits: Habits = { needsWideAccept: false, validatesByDate: false }
 
-  async function request(href: string, given: HttpRequest = {}, hops = 0): Promise<HttpResponse> {
-    const { method = 'GET', signal, safe = method === 'GET' } = given
-    const url = withParams(urls.url(href), given.params)
-    const fail: Fail = (code, text, details) =>
-      failAt(`${method} ${href}`, code, text, { href, ...details })
-    // This may be a request of `onUnauthorized`, which must not wait for itself for ever.
-    const patience = refreshing ? 30_000 : Infinity
-    let mayRefresh = onUnauthorized
+  async function request(href: string, given: HttpRequest = {}): Promise<HttpResponse> {
+    const outgoing = toOutgoing(options, href, urls.url(href), given)
+    const { answer, wasRedirected, mayBeRead } = await send(outgoing)
+    if (outgoing.safe) return answer
+    if (wasRedirected) checkNotDiverted(outgoing, answer, mayBeRead)
+    const divertedTo = mayBeRead ? urls.resolve(answer.url) : undefined
+    supervisorOf(outgoing.signal).onWritten?.({ status: answer.status, divertedTo })
+    return answer
+  }
 
-    for (let tries = 0; ; ) {
-      while (pausedUntil > Date.now()) await wait(signal, pausedUntil - Date.now())
-      const refreshesBefore = refreshes
-      const mayRetry = tries < limit
-      let pause = backoff(tries, delay, maxDelay)
-      const [response, body] = await exchange(options, url, { ...given, method, safe }, fail).catch(
-        (error) => {
-          if (safe && mayRetry && /^(network|timeout)$/.test(error?.code)) return []
-          throw error
-        },
-      )
-
-      if (response) {
-        const { status, headers, redirected } = response
-        if (redirected) urls.url(response.url)
-        if (response.ok && !safe) supervisorOf(signal).onWritten?.({ status })
-        if (response.ok) return { body, status, headers, url: response.url || url }
-        const refuse = (message = messageIn(body)) =>
-          fail(codeOf(status, safe), `returned ${status}${message ? `: ${message}` : '.'}`, {
-            status,
-            body,
-          })
-        // A write that is turned away has not happened, unless a redirect came first.
-        if (redirected && !safe) refuse()
-
-        if (status < 400) {
-          const target = headers.get('location')
-          if (!target || options.redirect === 'error' || hops >= MAX_REDIRECTS)
-            refuse('redirect refused.')
-          // A 301 keeps its method: as a GET, a write would be lost and look like a success.
-          const seeOther = status === 303 || (status === 302 && method === 'POST')
-          const next = seeOther ? { signal } : { ...given, params: {} }
-          return request(`${parseUrl(target as string, url) ?? target}`, next, hops + 1)
-        }
-
-        if (status === 401 && mayRefresh) {
-          mayRefresh = undefined
-          // A request sent before the latest refresh ended needs no new one.
-          if (refreshes === refreshesBefore) {
-            refreshing ??= Promise.resolve()
-              .then(onUnauthorized)
-              .finally(() => {
-                refreshing = undefined
-                refreshes++
-              })
-          }
-          if (refreshing) await wait(signal, patience, refreshing)
-          continue
-        }
-
-        const asked = retryAfter(headers)
-        if (!(status === 429 || (safe && (status === 408 || status >= 500)))) refuse()
-        if (asked > maxDelay) refuse(`retry after ${Math.ceil(asked / 1000)} s.`)
-        pause = Math.max(pause, asked)
-        if (status === 429) pausedUntil = Math.max(pausedUntil, Date.now() + pause)
-        if (!mayRetry) refuse()
+  async function send(outgoing: Outgoing): Promise<Arrival> {
+    const renewal = openRenewal()
+    const tried: Tried = { retries: 0, hasRenewed: false }
+    for (;;) {
+      const step = await attemptOnce(outgoing, tried, renewal)
+      switch (step.kind) {
+        case 'deliver':
+          return arrivalOf(outgoing, step)
+        case 'follow':
+          return follow(outgoing, step)
+        case 'refuse':
+          throw refusalOf(outgoing, step.answer, step.reason)
+        case 'throw':
+          throw step.error
+        case 'acceptAnything':
+          habits.needsWideAccept = true
+          break
+        case 'renew':
+          tried.hasRenewed = true
+          await renewal.settled(outgoing.signal)
+          break
+        case 'retry':
+          tried.retries++
+          await waitToRetry(outgoing, step)
       }
-      tries++
-      await wait(signal, pause)
     }
   }
 
+  async function attemptOnce(outgoing: Outgoing, tried: Tried, renewal: Renewal): Promise<Step> {
+    const leave = await gate.enter(outgoing, renewal)
+    try {
+      const acceptsOnlyJson = !habits.needsWideAccept && !namesAccept(outgoing)
+      renewal.noteAttempt()
+      const attempt = await exchange(options, outgoing, habits)
+      if (attempt.kind === 'answered') {
+        // This throws if the platform followed a redirect to a foreign origin.
+        if (attempt.wasRedirected) urls.url(attempt.answer.url)
+        if (validatesByDate(attempt.answer.headers)) habits.validatesByDate = true
+      }
+      const step = nextStep(attempt, {
+        ...outgoing,
+        retry,
+        followsRedirects: options.redirect !== 'error',
+        renewable: onUnauthorized && !tried.hasRenewed ? unauthorizedStatuses : [],
+        acceptsOnlyJson,
+        retries: tried.retries,
+        now: Date.now(),
+        random: Math.random(),
+      })
+      // These hold others back, so they come before the slot is free for the next write.
+      if ('pause' in step && step.pause) gate.pause(step.pause)
+      if (step.kind === 'renew') renewal.start()
+      return step
+    } finally {
+      leave()
+    }
+  }
+
+  async function follow(from: Outgoing, step: Step & { kind: 'follow' }): Promise<Arrival> {
+    const target = urls.url(parseUrl(step.location, from.url)?.href ?? step.location)
+    const { answer, mayBeRead } = await send(redirected(from, target.href, step.asGet))
+    const becameRead = step.asGet && step.status !== 303
+    return { answer, wasRedirected: true, mayBeRead: mayBeRead || becameRead }
+  }
+
   return { ...urls, request }
+}
+
+/** A browser turns a POST into a GET at a 301 or 302, and does not say which status it met. */
+function arrivalOf({ method }: Outgoing, step: Step & { kind: 'deliver' }): Arrival {
+  const { answer, wasRedirected } = step
+  const mayBeRead = wasRedirected && method === 'POST' && answer.status === 200
+  return { answer, wasRedirected, mayBeRead }
+}
+
+async function waitToRetry({ signal }: Outgoing, step: Step & { kind: 'retry' }): Promise<void> {
+  if (step.pushback === undefined) return wait(signal, step.wait)
+  const supervisor = supervisorOf(signal)
+  supervisor.onPushback?.({ status: step.pushback, wait: step.wait })
+  await wait(signal, step.wait)
+  await wait(signal, Infinity, Promise.resolve(supervisor.beforeRetry?.()))
+}
+
+function namesAccept({ headers }: Outgoing): boolean {
+  return Object.keys(headers).some((name) => name.toLowerCase() === 'accept')
 }

@@ -1,4 +1,5 @@
 import type { Adapter } from '../adapter/types.ts'
+import type { ErrorCode } from '../errors/errors.ts'
 import type { PlainParams } from '../query/types.ts'
 
 type HeaderMap = Record<string, string | null | undefined> | Headers
@@ -23,6 +24,8 @@ export interface HttpAdapterOptions {
   headers?: HeaderMap | (() => HeaderMap | Promise<HeaderMap>) | undefined
   /** Called once for all requests that meet a 401 together, which are then sent once more. */
   onUnauthorized?: (() => unknown) | undefined
+  /** The statuses that call `onUnauthorized`. The default is `[401]`. */
+  unauthorizedStatuses?: readonly number[] | undefined
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
   credentials?: RequestCredentials | undefined
   /** `'error'` refuses redirects. A browser otherwise follows them before they can be checked. */
@@ -30,6 +33,8 @@ export interface HttpAdapterOptions {
   /** Milliseconds for one attempt, its body included. The default is 30,000, and 0 is no limit. */
   timeout?: number | undefined
   retry?: number | RetryOptions | undefined
+  /** The most writes in flight. Others wait, and their `timeout` with them. The default is 4. */
+  writeConcurrency?: number | undefined
   /** Other origins that hrefs may point to. They get the same headers and credentials. */
   origins?: readonly string[] | undefined
   /** Corrects each href before it is used, such as one that names an internal host. */
@@ -54,12 +59,24 @@ export interface HttpRequest {
   headers?: Record<string, string> | undefined
   /** Sent as `If-Match` if it is strong and `conditionalWrites` is on. */
   etag?: string | undefined
+  /** The server compares ETags weakly, as OData does, so a weak `etag` is sent too. */
+  weakEtag?: boolean | undefined
+  /** For this request, over the dialect's own `rules`. */
+  rules?: StatusRules | undefined
   /** Whether repeating it is harmless, as with a search by POST. The default is true for GET. */
   safe?: boolean | undefined
   signal?: AbortSignal | undefined
 }
 
-/** A 2xx answer. Any other status is thrown as an `ApiBeeError`. */
+/** What an API means by an answer outside 2xx. A rule returns `undefined` for the usual meaning. */
+export interface StatusRules {
+  /** The error's code, such as `not_found` for an API that answers 403 to a missing row. */
+  code?: ((answer: HttpResponse) => ErrorCode | undefined) | undefined
+  /** The milliseconds to wait, if the answer is a rate limit. It is then retried like a 429. */
+  rateLimit?: ((answer: HttpResponse) => number | undefined) | undefined
+}
+
+/** An answer. `request` resolves to one of 2xx, and throws an `ApiBeeError` for any other. */
 export interface HttpResponse {
   /** The parsed JSON, or `undefined` if there was no body. */
   body: unknown
@@ -82,6 +99,8 @@ export interface Transport {
 export interface Dialect {
   /** Called once for each adapter. What it returns replaces the methods of `wire`. */
   connect(transport: Transport, wire: Adapter): Partial<Adapter>
+  /** For every request of the adapter. */
+  rules?: StatusRules | undefined
 }
 
 type Send = (href: string, body?: unknown, request?: HttpRequest) => Promise<unknown>

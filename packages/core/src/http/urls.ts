@@ -56,6 +56,12 @@ export function ownLink(transport: Transport, link: string, from: string | URL):
   }
 }
 
+/** The row's href with an action's name added to its path, which keeps a final slash. */
+export function actionHref(href: string, name: string): string {
+  const segments = name.split('/').map(encodeURIComponent).join('/')
+  return href.replace(/\/?(?=[?#]|$)/, (slash) => `/${segments}${slash}`)
+}
+
 /** Sets parameters and leaves the rest of the query spelled as the server spelled it. */
 export function withParams(url: URL, params: PlainParams = {}): string {
   const added = new URLSearchParams()

@@ -210,7 +210,7 @@ test('a dialect replaces some methods and can call the ones it replaces', async 
   expect(log()).toEqual(['GET /api/a.json?page=1', 'DELETE /api/a'])
 })
 
-test.each([new Blob(['a']), new Set([1]), new Map(), new Uint8Array(1)])(
+test.each([new Set([1]), new Map(), new Uint8Array(1)])(
   'a write that holds %o is refused, since JSON would lose it',
   async (value) => {
     const server = await serve({ body: {} })

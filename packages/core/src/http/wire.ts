@@ -1,9 +1,10 @@
 import { withMeta } from '../adapter/meta.ts'
-import type { Adapter, WriteRequest } from '../adapter/types.ts'
+import type { Adapter, ReadRequest, WriteRequest } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
-import type { Row } from '../identity/row.ts'
-import type { Transport } from './types.ts'
-import { ownLink } from './urls.ts'
+import { isRow } from '../query/json.ts'
+import { multipartOf } from './multipart.ts'
+import type { HttpResponse, Transport } from './types.ts'
+import { actionHref, ownLink } from './urls.ts'
 import { wireParams } from './wire-params.ts'
 
 // A leading slash is not enough, since a base64 cursor may have one.
@@ -12,8 +13,17 @@ const LINK_TO_PAGE = /rel=("[^"]*)?(next|prev)/i
 
 /** The adapter for servers that speak the wire format. A dialect replaces some of its methods. */
 export function wireAdapter(transport: Transport): Adapter {
-  const write = (method: string) => async (href: string, body?: Row, request?: WriteRequest) => {
-    const answer = await transport.request(href, { ...request, method, body })
+  function ask(href: string, request: ReadRequest): Promise<HttpResponse> {
+    const { cursor, signal } = request
+    if (cursor && LINK.test(cursor)) {
+      return transport.request(ownLink(transport, cursor, transport.url(href)), { signal })
+    }
+    return transport.request(href, { params: wireParams(request), signal })
+  }
+
+  async function write(method: string, href: string, given: unknown, request?: WriteRequest) {
+    const form = isRow(given) ? multipartOf(given, 'wire') : undefined
+    const answer = await transport.request(href, { ...request, method, body: form ?? given })
     const location = answer.headers.get('location')
     return withMeta(answer.body, {
       etag: answer.headers.get('etag'),
@@ -23,25 +33,21 @@ export function wireAdapter(transport: Transport): Adapter {
 
   return {
     async get(href, request) {
-      const { cursor, signal } = request
-      const { body, status, headers } = await (cursor && LINK.test(cursor)
-        ? transport.request(ownLink(transport, cursor, transport.url(href)), { signal })
-        : transport.request(href, { params: wireParams(request), signal }))
-
-      if (
-        Array.isArray(body) &&
-        (LINK_TO_PAGE.test(`${headers.get('link')}`) ||
-          +(headers.get('x-total-count') as string) > body.length)
-      ) {
-        failAt(href, 'bad_response', 'is paged by headers. Does it need a dialect?')
+      const answer = await ask(href, request)
+      const { body, status, headers } = answer
+      if (isPagedByHeaders(answer)) {
+        failAt(href, 'bad_response', 'is paged by headers. Does it need a dialect?', { headers })
       }
       if (status === 204 && request.page) return []
-      if (body === undefined) failAt(href, 'bad_response', 'returned no body.')
+      if (body === undefined) failAt(href, 'bad_response', 'returned no body.', { headers })
       return withMeta(body, { etag: headers.get('etag') })
     },
-    create: write('POST'),
-    update: write('PATCH'),
-    remove: (href, request) => write('DELETE')(href, undefined, request),
+    create: (href, attributes, request) => write('POST', href, attributes, request),
+    update: (href, patch, request) => write('PATCH', href, patch, request),
+    remove: (href, request) => write('DELETE', href, undefined, request),
+    // The row's ETag is not that of the action's URL, so it is no condition there.
+    action: (href, name, body, request) =>
+      write('POST', actionHref(href, name), body, { signal: request?.signal }),
     // With `paging` left out, the client asks for pages and turns to cursors if it is given one.
     capabilities: () => ({
       operators: true,
@@ -51,4 +57,10 @@ export function wireAdapter(transport: Transport): Adapter {
       retries: true,
     }),
   }
+}
+
+function isPagedByHeaders({ body, headers }: HttpResponse): boolean {
+  if (!Array.isArray(body)) return false
+  if (LINK_TO_PAGE.test(headers.get('link') ?? '')) return true
+  return Number(headers.get('x-total-count')) > body.length
 }
