@@ -3,10 +3,14 @@ import type { Row } from '../identity/row.ts'
 
 /**
  * Where a value is in an answer: a key or dotted path in the body (`''` is the body itself), a
- * header, a function, or a list of these, of which the first that is there counts.
+ * header, a `path` in a header that holds JSON, a function, or a list of these, of which the first
+ * that is there counts. In a path, `rel=next` picks the item of a list whose `rel` is `next`.
  */
 export type Locator =
-  string | { header: string } | ((answer: HttpResponse) => unknown) | readonly Locator[]
+  | string
+  | { header: string; path?: string }
+  | ((answer: HttpResponse) => unknown)
+  | readonly Locator[]
 
 /** The first value found that `fits`. */
 export function locate(
@@ -18,12 +22,12 @@ export function locate(
   let value: unknown
   if (typeof where === 'string') value = at(answer.body, where)
   else if (typeof where === 'function') value = where(answer)
-  else if ('header' in where) value = answer.headers.get(where.header) ?? undefined
+  else if ('header' in where) value = inHeader(answer.headers.get(where.header), where.path)
   else return where.map((each) => locate(answer, each, fits)).find((found) => found !== undefined)
   return fits(value) ? value : undefined
 }
 
-/** A count, sent as a number, as text, or as a search engine's `{ value }`. */
+/** A count, sent as a number, as text, as a range (`0-24/253`) or as a search engine's `{ value }`. */
 export function locateCount(answer: HttpResponse, where: Locator | undefined): number | undefined {
   return toCount(locate(answer, where, (value) => toCount(value) !== undefined))
 }
@@ -31,8 +35,20 @@ export function locateCount(answer: HttpResponse, where: Locator | undefined): n
 export function toCount(value: unknown): number | undefined {
   // With `relation: 'gte'` the engine stopped counting, so the total is not known.
   if (isRow(value)) return value.relation === 'gte' ? undefined : toCount(value.value)
-  const isNumber = typeof value === 'number' || typeof value === 'string'
-  return isNumber && /^\d+$/.test(`${value}`) ? Number(value) : undefined
+  if (typeof value !== 'number' && typeof value !== 'string') return undefined
+  const digits = /^(?:(?:\w+[ =])?(?:\d+--?\d+|\*)\/)?(\d+)$/.exec(`${value}`)?.[1]
+  return digits === undefined ? undefined : Number(digits)
+}
+
+/** A yes or no, sent as a boolean or, as in a header, as text. */
+export function locateFlag(answer: HttpResponse, where: Locator | undefined): boolean | undefined {
+  return toFlag(locate(answer, where, (value) => toFlag(value) !== undefined))
+}
+
+export function toFlag(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value
+  if (typeof value !== 'string' || !/^(true|false)$/i.test(value)) return undefined
+  return value.toLowerCase() === 'true'
 }
 
 /** Reads a dotted path. A key that has dots of its own, such as `@odata.count`, comes first. */
@@ -41,7 +57,8 @@ export function at(value: unknown, path: string): unknown {
   if (!value || typeof value !== 'object') return undefined
   if (Object.hasOwn(value, path)) return (value as Row)[path]
   const dot = path.indexOf('.')
-  return dot > 0 ? at(at(value, path.slice(0, dot)), path.slice(dot + 1)) : undefined
+  if (dot > 0) return at(at(value, path.slice(0, dot)), path.slice(dot + 1))
+  return Array.isArray(value) ? pick(value, path) : undefined
 }
 
 export function isRow(value: unknown): value is Row {
@@ -60,4 +77,24 @@ export function linkTarget(links: unknown): string | undefined {
 export function onlyArray(value: unknown): unknown[] | undefined {
   const arrays = isRow(value) ? Object.values(value).filter(Array.isArray) : []
   return arrays.length === 1 ? arrays[0] : undefined
+}
+
+/** The value of a header that holds JSON, or `undefined` for any other. */
+export function jsonIn(header: string): unknown {
+  try {
+    return JSON.parse(header)
+  } catch {
+    return undefined
+  }
+}
+
+function inHeader(header: string | null, path: string | undefined): unknown {
+  if (header === null) return undefined
+  return path ? at(jsonIn(header), path) : header
+}
+
+function pick(items: unknown[], test: string): unknown {
+  const [key = '', wanted] = test.split('=')
+  if (wanted === undefined) return undefined
+  return items.find((item) => isRow(item) && item[key] === wanted)
 }

@@ -13,7 +13,7 @@ export function offset(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(offsetStyle(), options))
 }
 
-/** Pages by a token from the answer before: `?cursor=abc&limit=20`. */
+/** Pages by a token from the answer before, or from its last row: `?cursor=abc&limit=20`. */
 export function cursor(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(cursorStyle(), options))
 }
@@ -70,6 +70,9 @@ export function usualPlaces(): Style {
   return {
     entries: ['entries', 'data', 'results', 'items', 'records', 'rows'],
     total: [
+      // A count that heeds the filter comes before one that may not.
+      ...usual('filter_count', 'filtered_count', 'filteredCount', 'total_filtered'),
+      ...usual('recordsFiltered'),
       ...usual('total_entries', 'total', 'total_count', 'totalCount'),
       ...usual('totalItems', 'totalDocs', 'total_results'),
       { header: 'x-total-count' },

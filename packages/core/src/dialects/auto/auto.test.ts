@@ -72,7 +72,8 @@ test('a collection that grows past one page is then paged', async () => {
     body: rows,
     headers: { link: next ? `<${next}>; rel=next` : '' },
   }))
-  const { rows } = await connect(auto(), { body: [{ id: 1 }] }, growing)
+  const short = { body: [{ id: 1 }] }
+  const { rows } = await connect(auto(), short, short, growing)
   expect(await rows.count()).toBe(1)
   expect(idsOf(await rows.toArray())).toEqual(IDS)
 })
@@ -98,7 +99,8 @@ test('a whole collection is filtered, sorted and projected on the client', async
   const page = await found.page(2, { perPage: 4 })
   expect(page.entries).toEqual([4, 3].map((id) => ({ href: `/things/${id}`, id, n: id })))
   expect(page.totalEntries).toBe(6)
-  expect(requests).toHaveLength(1)
+  // The list, and the probe that shows it to be whole.
+  expect(requests).toHaveLength(2)
 })
 
 describe('a round number of rows with no sign of paging', () => {
@@ -117,8 +119,6 @@ describe('a round number of rows with no sign of paging', () => {
   test.each([
     ['ignores', { body: range(0, 20) }],
     ['ignores, while it gains a row,', { body: range(-1, 21) }],
-    ['has nothing for', { body: [] }],
-    ['refuses', { status: 400 }],
   ])('is whole if the server %s a second page, which is asked for once', async (_, reply) => {
     const { rows, requests } = await connect(auto(), ({ url }) =>
       url.includes('?') ? reply : { body: range(0, 20) },
@@ -126,6 +126,20 @@ describe('a round number of rows with no sign of paging', () => {
     expect(await rows.toArray()).toHaveLength(20)
     expect(await rows.count()).toBe(20)
     expect(requests.filter(({ url }) => url.includes('?'))).toHaveLength(1)
+  })
+
+  test.each([
+    ['has nothing for', { body: [] }],
+    ['refuses', { status: 400 }],
+  ])('is whole if the server %s every name, each of which is tried once', async (_, reply) => {
+    const { rows, asked } = await connect(auto(), ({ url }) =>
+      url.includes('?') ? reply : { body: range(0, 20) },
+    )
+    expect(await rows.toArray()).toHaveLength(20)
+    const probes = asked().slice(1)
+    expect(await rows.count()).toBe(20)
+    expect(asked().slice(1)).toEqual([...new Set(probes), '/api/things'])
+    expect(probes.length).toBeLessThan(25)
   })
 
   test('is not taken for whole while the second page cannot be read', async () => {
@@ -139,7 +153,7 @@ test.each([
   { things: [{ id: 1 }], info: { isTruncated: true } },
   { things: [{ id: 1 }], total: 2 },
   { things: [{ id: 1 }], totalPages: 2 },
-  { things: [{ id: 1 }], others: [] },
+  { these: [{ id: 1 }], those: [{ id: 2 }] },
   { message: 'hello' },
 ])('%j is an error, never taken for the whole collection', async (body) => {
   const { rows } = await connect(auto(), { body })

@@ -1,25 +1,39 @@
+import { rejectArgument } from '../../errors/errors.ts'
 import type { Dialect } from '../../http/types.ts'
-import { hydraStyle } from '../presets/hydra.ts'
-import { jsonApiStyle } from '../presets/json-api.ts'
-import { fromStyle } from '../style/connect.ts'
-import { knownApi, knownFormat } from './known.ts'
-import { probeWhole } from './probe.ts'
-import { usualStyle } from './usual.ts'
-import { wholeStyle } from './whole.ts'
+import { connectPages } from '../style/connect.ts'
+import { createPages } from '../style/pages.ts'
+import { guardAddresses } from './addresses.ts'
+import { evaluate } from './evaluate.ts'
+import { createLearner } from './learner.ts'
+import { createReporter } from './report.ts'
+import { tryPresets } from './trial.ts'
+
+/** Options of `auto`. */
+export interface AutoOptions {
+  /** Hears each path's dialect as source text. Paste that in place of `auto()` to spare the probes. */
+  onDetect?: ((path: string, source: string) => void) | undefined
+}
 
 /**
- * Sends each collection's first request bare, recognises the answer and uses it as the first page.
- * It brings every preset into a bundle, so name the preset once you know it.
+ * Finds out how each path pages, from its first answer and a few probes by GET. It brings every
+ * preset into a bundle, so name the dialect once `onDetect` has told you which it is.
  */
-export function auto(): Dialect {
+export function auto({ onDetect }: AutoOptions = {}): Dialect {
+  if (onDetect !== undefined && typeof onDetect !== 'function') {
+    rejectArgument('onDetect', 'a function', onDetect)
+  }
   return {
     connect(transport, wire) {
-      const own = { hydra: hydraStyle(transport), jsonApi: jsonApiStyle() }
-      return fromStyle(wholeStyle(), {
-        collection: (answer, href) => knownApi(answer, own) ?? usualStyle(answer, href),
-        confirmWhole: probeWhole(transport),
-        resource: (answer) => knownFormat(answer, own),
-      }).connect(transport, wire)
+      // Until a path is read, its first request goes with no position, size or query.
+      const unread = { evaluate }
+      const pages = createPages(transport, unread)
+      const learner = createLearner(
+        transport,
+        pages,
+        onDetect && createReporter(transport, onDetect),
+      )
+      const adapter = connectPages(transport, wire, unread, pages, learner)
+      return guardAddresses(tryPresets(adapter, learner), transport, pages)
     },
   }
 }

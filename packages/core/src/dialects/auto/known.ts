@@ -1,52 +1,86 @@
-import type { HttpResponse } from '../../http/types.ts'
+import type { HttpResponse, Transport } from '../../http/types.ts'
 import { at, isRow } from '../locate.ts'
 import { djangoStyle } from '../presets/django.ts'
 import { feathersStyle } from '../presets/feathers.ts'
 import { githubStyle } from '../presets/github.ts'
 import { halStyle, springStyle } from '../presets/hal.ts'
+import { hydraStyle } from '../presets/hydra.ts'
+import { jsonApiStyle } from '../presets/json-api.ts'
 import { laravelStyle } from '../presets/laravel.ts'
 import { odataStyle } from '../presets/odata.ts'
 import { stripeStyle } from '../presets/stripe.ts'
 import { wordpressStyle } from '../presets/wordpress.ts'
-import type { Style } from '../style/options.ts'
+import { cursorStyle, pageStyle } from '../styles.ts'
+import type { Base } from './recipe.ts'
 
-/** The styles that remember what they read, of which each adapter has its own. */
-interface Stateful {
-  hydra: Style
-  jsonApi: Style
+/** The presets whose marks an answer has. They bring queries and writes, which no probe can find. */
+export interface Presets {
+  /** By the formats that mark every answer, whether a row or a collection. */
+  ofRow(answer: HttpResponse): Base | undefined
+  /** The likeliest first. An API may only look like one, so each is a guess. */
+  ofList(answer: HttpResponse): Base[]
 }
 
-/** The formats that mark every answer, whether a row or a collection. */
-export function knownFormat({ body, headers }: HttpResponse, own: Stateful): Style | undefined {
-  const has = (...paths: string[]) => paths.some((path) => at(body, path) !== undefined)
-  const first = [at(body, 'data')].flat()[0]
-  const isJsonApi = isRow(first) && 'type' in first && isRow(first.attributes)
-  if (isJsonApi || headers.get('content-type')?.includes('vnd.api+json')) return own.jsonApi
-  if (headers.has('x-github-media-type') || headers.has('x-github-request-id')) return githubStyle()
-  if (has('@odata.context', '@odata.count', '@odata.nextLink')) {
-    const next = at(body, '@odata.nextLink')
-    return odataStyle(!!next && !/(\$|%24)skip=/.test(`${next}`))
-  }
-  if (has('hydra:member') || (has('@context') && has('@id', 'member'))) return own.hydra
-  if (has('page.totalElements')) return springStyle()
-  return has('_embedded') || isRow(at(body, '_links.self')) ? halStyle() : undefined
-}
+export function createPresets(transport: Transport): Presets {
+  // These remember what they read, so each adapter has one of each.
+  const hydra = { name: 'hydra', style: hydraStyle(transport) }
+  const jsonApi = { name: 'jsonApi', style: jsonApiStyle() }
 
-/** The preset whose marks a collection's first page has. */
-export function knownApi(answer: HttpResponse, own: Stateful): Style | undefined {
-  const { body, headers } = answer
-  const has = (...paths: string[]) => paths.every((path) => at(body, path) !== undefined)
-  const format = knownFormat(answer, own)
-  if (format) return format
-  if (headers.has('x-wp-total')) return wordpressStyle()
-  if (has('results', 'next', 'previous')) return djangoStyle()
-  if (has('data', 'total', 'limit', 'skip')) return feathersStyle()
-  if (has('content', 'number', 'size')) return springStyle()
-  if (has('data', 'has_more') && at(body, 'object') === 'list') return stripeStyle()
-  for (const holder of ['', 'meta.']) {
-    if (has('data', `${holder}path`, `${holder}per_page`)) {
-      return laravelStyle(has(`${holder}next_cursor`))
+  function formats({ body, headers }: HttpResponse): Base[] {
+    const hasAny = (...paths: string[]) => paths.some((path) => at(body, path) !== undefined)
+    if (isJsonApi(body) || headers.get('content-type')?.includes('vnd.api+json')) return [jsonApi]
+    if (headers.has('x-github-media-type') || headers.has('x-github-request-id')) {
+      return [{ name: 'github', style: githubStyle() }]
     }
+    if (hasAny('@odata.context', '@odata.count', '@odata.nextLink')) return odata(body)
+    if (hasAny('hydra:member') || (hasAny('@context') && hasAny('@id', 'member'))) return [hydra]
+    if (hasAny('page.totalElements')) return [{ name: 'spring', style: springStyle() }]
+    const isHal = hasAny('_embedded') || isRow(at(body, '_links.self'))
+    return isHal ? [{ name: 'hal', style: halStyle() }] : []
   }
-  return undefined
+
+  return {
+    ofRow: (answer) => formats(answer)[0],
+    ofList: (answer) => [...formats(answer), ...frameworks(answer)],
+  }
+}
+
+function frameworks({ body, headers }: HttpResponse): Base[] {
+  const has = (...paths: string[]) => paths.every((path) => at(body, path) !== undefined)
+  if (headers.has('x-wp-total')) return [{ name: 'wordpress', style: wordpressStyle() }]
+  if (has('results', 'next', 'previous')) return [{ name: 'django', style: djangoStyle() }]
+  if (has('data', 'total', 'limit', 'skip')) return [{ name: 'feathers', style: feathersStyle() }]
+  if (has('content', 'number', 'size')) return [{ name: 'spring', style: springStyle() }]
+  if (has('data', 'has_more') && at(body, 'object') === 'list') {
+    return [{ name: 'stripe', style: stripeStyle() }]
+  }
+  const holder = ['', 'meta.'].find((each) => has('data', `${each}path`, `${each}per_page`))
+  if (holder !== undefined) return [laravel(has(`${holder}current_page`))]
+  return Array.isArray(at(body, 'entries')) ? wireFormat(body) : []
+}
+
+function isJsonApi(body: unknown): boolean {
+  const [first] = [at(body, 'data')].flat()
+  return isRow(first) && 'type' in first && isRow(first.attributes)
+}
+
+function odata(body: unknown): Base[] {
+  const byLink = { name: 'odata', arguments: { paging: 'link' }, style: odataStyle(true) }
+  const next = at(body, '@odata.nextLink')
+  // A service whose token counts rows takes `$skip` too, as a rule.
+  const isOpaque = typeof next === 'string' && !/(\$|%24)skip(=|token=\d+(&|$))/.test(next)
+  return isOpaque ? [byLink] : [{ name: 'odata', style: odataStyle(false) }, byLink]
+}
+
+function laravel(isNumbered: boolean): Base {
+  if (isNumbered) return { name: 'laravel', style: laravelStyle(false) }
+  return { name: 'laravel', arguments: { paging: 'cursor' }, style: laravelStyle(true) }
+}
+
+function wireFormat(body: unknown): Base[] {
+  const has = (key: string) => at(body, key) !== undefined
+  const isNumbered = ['page', 'current_page'].some(has)
+  if (!isNumbered && !['href', 'total_entries', 'per_page', 'next'].some(has)) return []
+  const style = isNumbered || !has('next') ? pageStyle() : cursorStyle()
+  return [{ name: 'defineDialect', style: { ...style, sizeParam: 'per_page', isWire: true } }]
 }

@@ -3,9 +3,10 @@ import { type ApiBeeError, checkWhole, rejectArgument } from '../../errors/error
 import type { HttpResponse } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import type { PlainParams, Query } from '../../query/types.ts'
-import type { Locator } from '../locate.ts'
+import { at, type Locator, locate, locateCount, locateFlag } from '../locate.ts'
 import type { Fields, QuerySyntax } from '../query.ts'
 import type { RowOptions } from '../rows.ts'
+import { isEmptyList } from './empty.ts'
 
 /** What a style or a preset knows about an API. An option given replaces the preset's own. */
 export interface DialectOptions extends RowOptions, QuerySyntax {
@@ -15,8 +16,16 @@ export interface DialectOptions extends RowOptions, QuerySyntax {
   firstPage?: 0 | 1 | undefined
   /** The parameter that takes the number of rows to skip. */
   offsetParam?: string | undefined
+  /** The offset of the first row. The default is 0. */
+  firstOffset?: 0 | 1 | undefined
   /** The parameter that takes `nextCursor`. */
   cursorParam?: string | undefined
+  /** With `'header'`, `cursorParam` names a request header. */
+  cursorIn?: 'query' | 'header' | undefined
+  /** The field of a page's last row that is the next page's cursor, in place of `nextCursor`. */
+  cursorField?: string | undefined
+  /** Adds the caller's parameters and page size to a next link that leaves them out. */
+  keepParams?: boolean | undefined
   /** The parameter that takes the page size, or `null` if the size cannot be chosen. */
   sizeParam?: string | null | undefined
   /** The size to ask for when the caller names none. The default is the server's own. */
@@ -51,6 +60,8 @@ export interface DialectOptions extends RowOptions, QuerySyntax {
   nextCursor?: Locator | undefined
   /** Where a boolean says whether more rows follow. */
   hasMore?: Locator | undefined
+  /** Where a boolean says that no rows follow. */
+  isLast?: Locator | undefined
   /** Recognises the error, other than a 404, that answers a page past the end. */
   isPastEnd?: ((error: ApiBeeError) => boolean) | undefined
 }
@@ -81,19 +92,38 @@ export function withOptions(preset: Style, options: DialectOptions = {}): Style 
     checkWhole(name, options[name])
   }
   checkChoice('firstPage', options.firstPage, 0, 1)
+  checkChoice('firstOffset', options.firstOffset, 0, 1)
+  checkChoice('cursorIn', options.cursorIn, 'query', 'header')
   checkChoice('method', options.method, 'GET', 'POST')
   checkChoice('updateMethod', options.updateMethod, 'PATCH', 'PUT', 'POST')
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const named = (['offset', 'page', 'cursor'] as const).filter((kind) => options[`${kind}Param`])
   const isKnown = named.every((kind) => preset.paging?.includes(kind))
-  return {
+  return asPlaces({
     ...preset,
     ...Object.fromEntries(given),
     headers: { ...preset.headers, ...options.headers },
     params: { ...preset.params, ...options.params },
     paging: isKnown ? preset.paging : named,
     guessesSize: preset.guessesSize && options.sizeParam === undefined,
+  })
+}
+
+/** Turns the options that only restate another's place into that place. */
+function asPlaces(style: Style): Style {
+  const { entries = [], isLast, cursorField, firstOffset, offset } = style
+  const rowsIn = (answer: HttpResponse) =>
+    locate(answer, [entries, ''], Array.isArray) as unknown[] | undefined
+  const places: Style = { entries: [entries, ({ body }) => (isEmptyList(body) ? [] : undefined)] }
+  if (isLast) {
+    places.hasMore = (answer) => {
+      const flag = locateFlag(answer, isLast)
+      return flag === undefined ? undefined : !flag
+    }
   }
+  if (cursorField) places.nextCursor = (answer) => at(rowsIn(answer)?.at(-1), cursorField)
+  if (firstOffset) places.offset = (answer) => (locateCount(answer, offset) ?? 0) - firstOffset
+  return { ...style, ...places }
 }
 
 export function checkChoice(name: string, value: unknown, ...choices: unknown[]): void {

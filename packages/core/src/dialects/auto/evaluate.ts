@@ -4,15 +4,9 @@ import { compileFilter } from '../../query/match.ts'
 import { compileOrder } from '../../query/order.ts'
 import type { Query } from '../../query/types.ts'
 import { isRow } from '../locate.ts'
-import type { Style } from '../style/options.ts'
-import { usualPlaces } from '../styles.ts'
 
-/** A collection that comes whole. With every row at hand, any query can be answered here. */
-export function wholeStyle(): Style {
-  return { ...usualPlaces(), evaluate }
-}
-
-function evaluate(rows: Row[], { where = {}, orderBy = [], fields }: Query): Row[] {
+/** Answers a query on a collection that came whole. With every row at hand, any query can be. */
+export function evaluate(rows: Row[], { where = {}, orderBy = [], fields }: Query): Row[] {
   const order = compileOrder(orderBy, readPath)
   const kept = fields && new Set(['href', 'id', ...fields.map((field) => field.split('.')[0])])
   return rows

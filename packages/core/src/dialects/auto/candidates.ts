@@ -1,0 +1,191 @@
+import type { Count } from './clues.ts'
+import type { Field, Place } from './fields.ts'
+import { cursorFieldsOf, idAt } from './identity.ts'
+import type { Probe } from './prober.ts'
+import type { Sample } from './sample.ts'
+import { capitalised, plainName, spellingsOf, wordsOf } from './words.ts'
+
+// Each list has the most usual names first.
+
+// biome-ignore format: a list reads better in rows
+const PAGE_PARAMS = [
+  'page', 'pageNumber', 'page_number', 'page[number]', 'pageNo', 'pageNum', 'pageIndex', 'p',
+  'page_no', 'page_num', 'page_index', 'currentPage', 'current_page', 'current', 'pagination[page]',
+  'Page', 'PageNumber', 'paged', 'pg',
+]
+// biome-ignore format: a list reads better in rows
+const OFFSET_PARAMS = [
+  'offset', 'skip', 'start', 'from', '$skip', '$offset', 'first', 'startIndex', 'startAt',
+  'page[offset]', 'start_index', '_offset', 'Offset', 'skipCount', 'SkipCount', 'resultOffset',
+  'startPosition', 'index', 'pagination[start]',
+]
+// biome-ignore format: a list reads better in rows
+const ROW_PARAMS = [
+  'after', 'starting_after', 'since_id', 'before', 'after_id', 'since', 'cursor', 'marker',
+  'start_after', 'startingAfter', 'startAfter', 'afterId', 'max_id', 'before_id', 'last_id',
+  'lastId', 'from_id', 'page[after]',
+]
+// biome-ignore format: a list reads better in rows
+const TOKEN_PARAMS = [
+  'cursor', 'pageToken', 'page_token', 'after', 'next_token', 'nextToken', 'pagination_token',
+  'start_cursor', 'continuation', 'continuationToken', 'continuation_token', 'marker',
+  'starting_after', 'page', 'offset', 'start', 'from', 'next', 'since',
+  'page[cursor]', 'page[after]',
+  'page_cursor', 'paginationToken', 'startKey', 'start_key', 'bookmark',
+]
+// biome-ignore format: a list reads better in rows
+const SIZE_PARAMS = [
+  'limit', 'per_page', 'pageSize', 'page_size', 'size', 'count', 'perPage', 'maxResults',
+  'max_results', 'max', 'rows', 'take', 'pagesize', '$top', 'page[size]', 'page[limit]', '$limit',
+  '_limit', 'per', 'per-page', 'itemsPerPage', 'items_per_page', 'hitsPerPage', 'results_per_page',
+  'PageSize', 'Limit', 'maxItems', 'pageLimit', 'page_limit', 'pagelen', '_count', 'top', 'first',
+  'num', 'length', 'MaxResults', 'MaxResultCount', 'pagination[pageSize]',
+]
+
+/** A parameter that may lead to the next page, and the value to try it with. */
+export type Candidate = { param: string; value: string | number } & (
+  | { by: 'page' }
+  | { by: 'offset' }
+  /** `isNamed`: the answer gives the token under much the same name. */
+  | { by: 'token'; place: Place; isNamed: boolean; inHeader?: boolean }
+  | { by: 'row'; field: string }
+)
+
+/** The ways on that are worth a probe: those that the answer hints at, then the usual ones. */
+export function candidatesFor(sample: Sample): Candidate[] {
+  const { page, nextPage, pageCount, offset, nextOffset, tokens, strays, hasNextToken } =
+    sample.clues
+  const secondPage = nextPage?.count ?? (page?.count ?? 1) + 1
+  const pages = [...new Set([...paramsLike(page, 'page'), ...PAGE_PARAMS])].map(
+    (param): Candidate => ({ by: 'page', param, value: secondPage }),
+  )
+  const offsets = [
+    ...new Set([...paramsLike(offset ?? nextOffset, 'offset'), ...OFFSET_PARAMS]),
+  ].map((param): Candidate => ({ by: 'offset', param, value: Math.max(sample.rows.length, 2) }))
+  const byToken = tokens.slice(0, 2).flatMap((token) => tokenCandidates(token, sample))
+  const all = [
+    ...(page || nextPage || pageCount ? pages.slice(0, 2) : []),
+    ...(hasNextToken ? byToken : byToken.slice(0, 2)),
+    ...(offset || nextOffset ? offsets.slice(0, 2) : []),
+    ...strays.slice(0, 2).flatMap((stray) => tokenCandidates(stray, sample).slice(0, 1)),
+    ...interleave([pages, offsets, rowCandidates(sample)]),
+    ...byToken,
+  ]
+  const isUsable = ({ param, by }: Candidate) =>
+    !sample.params.has(param) && (by === 'token' || sample.rows.length > 0)
+  return distinctBy(all.filter(isUsable), (each) => JSON.stringify([each.by, probeOf([each])]))
+}
+
+/** The names that may take the page size, given the one that takes the position. */
+export function sizeParamsFor({ clues, params }: Sample, position = ''): string[] {
+  const stated = clues.size ? spellingsLike(clues.size.key) : []
+  const [, group] = /^(.+)\[\w+\]$/.exec(position) ?? []
+  const inGroup = group ? [...stated.slice(0, 1), 'size', 'limit', 'pageSize'] : []
+  const all = [
+    ...(group && clues.size ? groupedLike(clues.size) : []).filter((name) =>
+      name.startsWith(`${group}[`),
+    ),
+    ...inGroup.map((name) => `${group}[${name}]`),
+    ...stated.slice(0, 1),
+    ...(/token/i.test(position) ? inStyleOf(position, ['page_size', 'max_results']) : []),
+    ...SIZE_PARAMS,
+    ...stated,
+  ]
+  return [...new Set(all)].filter((name) => name !== position && !params.has(name))
+}
+
+/** The caller's own parameter that the first page shows to be the size. */
+export function sizeParamOfCaller({ params, rows }: Sample): string | undefined {
+  return SIZE_PARAMS.find((name) => params.get(name) === `${rows.length}`)
+}
+
+/** One request that tries all of these. */
+export function probeOf(candidates: Candidate[]): Probe {
+  const isHeader = (each: Candidate) => each.by === 'token' && !!each.inHeader
+  const pairs = (chosen: Candidate[]) =>
+    Object.fromEntries(chosen.map(({ param, value }) => [param, `${value}`]))
+  return {
+    params: pairs(candidates.filter((each) => !isHeader(each))),
+    headers: pairs(candidates.filter(isHeader)),
+  }
+}
+
+export function distinctBy<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const firsts = new Map<string, T>()
+  for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item)
+  return [...firsts.values()]
+}
+
+/** An API tends to name a parameter as it names the field that states it. */
+function paramsLike(stated: Count | undefined, usual: string): string[] {
+  if (!stated) return []
+  const [own = usual, ...others] = spellingsLike(withoutNext(stated.key))
+  const grouped = groupedLike(stated)
+  // `current_page` is asked for as `page` far more often than by its own name.
+  const likeliest = /^current|^number$/i.test(own) ? [usual, own] : [own, usual]
+  return [...new Set([...likeliest, ...grouped, ...others])]
+}
+
+/** `pagination[page]` for a `page` in `pagination`, in each spelling. */
+function groupedLike({ holders, key }: Field): string[] {
+  const group = holders.at(-1)
+  if (!group || !/pag|criteria|query/i.test(group)) return []
+  const groups = spellingsOf(wordsOf(group))
+  const inSpelling = spellingsOf(wordsOf(key)).map((name, index) => `${groups[index]}[${name}]`)
+  return [`${group}[${key}]`, ...inSpelling]
+}
+
+function tokenCandidates(token: Field, sample: Sample): Candidate[] {
+  const { key, place, holders } = token
+  const value = `${token.value}`
+  const candidate = (param: string, isNamed: boolean) =>
+    ({ by: 'token', param, value, place, isNamed }) as const
+  const stem = withoutNext(key)
+  const isCursor = /cursor/i.test([...holders, key].join())
+  const named = [stem, key, ...spellingsLike(stem), ...(isCursor ? ['cursor'] : [])]
+  // `token` often carries the caller's credentials, so it comes after the names that cannot.
+  const ownFirst = stem === 'token' ? [key, ...named] : named
+  // A row's id in a parameter that counts rows would seem to work while ids run 1, 2, 3.
+  const isRowId = /^last_?id$/i.test(key) || rowCandidates(sample)[0]?.value === value
+  const usual = isRowId ? ROW_PARAMS : TOKEN_PARAMS
+  const inQuery = [
+    ...(isRowId ? [candidate('after', true)] : []),
+    ...ownFirst.map((param) => candidate(param, true)),
+    ...usual.map((param) => candidate(param, false)),
+  ]
+  if (typeof place === 'string' || place.path) return inQuery
+  const header = place.header.replace(/next-/, '')
+  return [...inQuery, { ...candidate(header, true), inHeader: true }]
+}
+
+function rowCandidates({ rows, href }: Sample): Candidate[] {
+  return cursorFieldsOf(rows, href).flatMap((field) => {
+    const value = idAt(rows.at(-1), field) ?? ''
+    return ROW_PARAMS.map((param): Candidate => ({ by: 'row', param, field, value }))
+  })
+}
+
+/** `pageToken` for `nextPageToken`, and `Marker` for `NextMarker`. */
+function withoutNext(key: string): string {
+  const rest = key.replace(/^next[_-]?/i, '')
+  if (!rest) return key
+  return /^N/.test(key) ? capitalised(rest) : rest.charAt(0).toLowerCase() + rest.slice(1)
+}
+
+function spellingsLike(key: string): string[] {
+  return [...new Set([key, ...spellingsOf(wordsOf(key))])].filter(plainName)
+}
+
+/** The names in snake case or camel case, as the model is. */
+function inStyleOf(model: string, snakeNames: string[]): string[] {
+  if (model.includes('_')) return snakeNames
+  const camel = snakeNames.map((name) => spellingsOf(wordsOf(name))[1] ?? name)
+  return /^[A-Z]/.test(model) ? camel.map(capitalised) : camel
+}
+
+function interleave<T>(lists: T[][]): T[] {
+  const longest = Math.max(...lists.map((list) => list.length))
+  return Array.from({ length: longest }, (_, index) =>
+    lists.flatMap((list) => list.slice(index, index + 1)),
+  ).flat()
+}

@@ -1,0 +1,64 @@
+import { sizeParamOfCaller, sizeParamsFor } from './candidates.ts'
+import type { Outcome } from './compare.ts'
+import type { Prober } from './prober.ts'
+import type { Sample } from './sample.ts'
+import { suspectsAmong } from './suspects.ts'
+
+/** How many names are tried on a server that refuses each. */
+const PATIENCE = 12
+/** The largest size that the client asks for unless it is told to. */
+const LARGE_PAGE = 100
+
+/** The parameter that changes the length of the first page and nothing else, or `null`. */
+export async function findSizeParam(
+  sample: Sample,
+  prober: Prober,
+  position: string | undefined,
+): Promise<string | null> {
+  const callers = sizeParamOfCaller(sample)
+  if (callers) return callers
+  const names = sizeParamsFor(sample, position)
+  const refused: string[] = []
+
+  async function search(params: string[], size: number): Promise<string | undefined> {
+    async function ask(group: { param: string }[]): Promise<Outcome> {
+      const outcome = await prober.ask(
+        sizeProbe(
+          group.map(({ param }) => param),
+          size,
+        ),
+      )
+      if (outcome.kind === 'refused' && group.length === 1) refused.push(group[0]?.param ?? '')
+      return outcome
+    }
+    const candidates = params.map((param) => ({ param }))
+    for await (const { candidate, outcome } of suspectsAmong(candidates, ask, PATIENCE)) {
+      if (outcome.kind === 'same' && outcome.rowCount <= size) return candidate.param
+    }
+    return undefined
+  }
+
+  const { length } = sample.rows
+  // The default is often the largest size, and sometimes the smallest.
+  const found = await search(names, trialSize(sample))
+  return found ?? (await search(refused.slice(0, 3), 2 * length)) ?? null
+}
+
+/** A size near the sample's that shows whether a parameter works. */
+export function trialSize({ rows }: Sample): number {
+  return rows.length > 1 ? rows.length - 1 : 2
+}
+
+/** The size to stop at, if the server refuses a large page. */
+export async function findMaxSize(sample: Sample, prober: Prober, sizeParam: string) {
+  const { length } = sample.rows
+  for (const size of [LARGE_PAGE, LARGE_PAGE / 2].filter((each) => each > length)) {
+    const { kind } = await prober.ask(sizeProbe([sizeParam], size))
+    if (kind !== 'refused') return size === LARGE_PAGE ? undefined : size
+  }
+  return length < LARGE_PAGE ? length : undefined
+}
+
+export function sizeProbe(names: string[], size: number): { params: Record<string, number> } {
+  return { params: Object.fromEntries(names.map((name) => [name, size])) }
+}

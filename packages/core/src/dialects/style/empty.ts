@@ -1,0 +1,56 @@
+import { isRow } from '../locate.ts'
+
+const COUNT = /count|total|size|found|results|hits/i
+const FAILURE = /^(errors?|error_?(code|message)|fault|exception)$/i
+const LIST_NAME = /^(data|items|results?|records|rows|entries|list)$/i
+const KIND = /^(kind|type|object|@type|resourceType)$/
+const LIST_KIND = /(list|listresponse|collection|bundle|searchset|#\w+s)$/i
+
+/**
+ * Whether an envelope has no list because its API leaves an empty one out. It holds nothing at all,
+ * a `null` for the list, a count of 0 or the word that it is a list, and no sign of failure.
+ */
+export function isEmptyList(body: unknown): boolean {
+  if (!isRow(body) || body.ok === false || body.success === false) return false
+  const fields = fieldsOf(body)
+  if (fields.some(isFailure) || fields.some(holdsRows)) return false
+  if (fields.every(([, value]) => value === null)) return true
+  return [isNullList, countsNothing, namesList].some((isSign) => fields.some(isSign))
+}
+
+/** A list such as `[{ rel: 'next', href }]`. */
+export function isLinkList(items: unknown[]): boolean {
+  const isLink = (item: unknown) =>
+    isRow(item) && ('rel' in item || 'relation' in item) && !('id' in item)
+  return items.length > 0 && items.every(isLink)
+}
+
+type Field = [key: string, value: unknown]
+
+/** The values in an object and in the objects within it, and any object that reports a failure. */
+function fieldsOf(holder: object): Field[] {
+  return Object.entries(holder).flatMap((field): Field[] =>
+    isRow(field[1]) && !isFailure(field) ? fieldsOf(field[1]) : [field],
+  )
+}
+
+function isFailure([key, value]: Field): boolean {
+  return FAILURE.test(key) && !!value && !(Array.isArray(value) && !value.length)
+}
+
+/** An empty list under another name shows that the dialect looks in the wrong place. */
+function holdsRows([, value]: Field): boolean {
+  return Array.isArray(value) && !isLinkList(value) && value.every(isRow)
+}
+
+function isNullList([key, value]: Field): boolean {
+  return value === null && LIST_NAME.test(key)
+}
+
+function countsNothing([key, value]: Field): boolean {
+  return COUNT.test(key) && `${value}` === '0'
+}
+
+function namesList([key, value]: Field): boolean {
+  return KIND.test(key) && LIST_KIND.test(`${value}`)
+}
