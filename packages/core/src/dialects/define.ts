@@ -2,7 +2,15 @@ import type { Capabilities, Envelope, ReadRequest } from '../adapter/types.ts'
 import type { Dialect, HttpRequest, HttpResponse } from '../http/types.ts'
 import { wireParams } from '../http/wire-params.ts'
 import { isRow } from './locate.ts'
-import { contextOf, type RowOptions, readResource, readRow, rowMethods } from './rows.ts'
+import {
+  type Context,
+  contextOf,
+  type RowOptions,
+  readResource,
+  readRow,
+  requestRow,
+  rowMethods,
+} from './rows.ts'
 import { noEnvelope } from './style/envelope.ts'
 import { wantsCollection } from './style/request.ts'
 
@@ -26,49 +34,57 @@ export interface DialectDefinition extends RowOptions {
  * })
  */
 export function defineDialect(definition: DialectDefinition): Dialect {
-  const { request, response, capabilities } = definition
-  const followsLinks = capabilities?.paging?.includes('link')
-
-  function requestFor(href: string, read: ReadRequest): HttpRequest & { href?: string } {
-    if (followsLinks && read.cursor) return { href: read.cursor }
-    if (!request) return { params: wireParams(read) }
-    return wantsCollection(read) ? request(read, href) : { params: read.params }
-  }
-
   return {
     connect(transport, wire) {
       async function get(href: string, read: ReadRequest): Promise<unknown> {
-        const { href: target = href, ...sent } = requestFor(href, read)
+        const { href: target = href, ...sent } = requestFor(definition, href, read)
         const headers = { ...definition.headers, ...sent.headers }
-        const { query, signal } = read
-        const answer = await transport.request(target, { safe: true, ...sent, headers, signal })
-        const context = (listed: boolean) => contextOf(transport, { answer, href, listed, query })
-        if (!wantsCollection(read) && !read.unknownKind) {
-          return readResource(definition, context(false))
-        }
-
-        const page = response ? response(answer, read) : (answer.body ?? [])
-        const entries = isRow(page) ? page.entries : page
-        if (!Array.isArray(entries)) {
-          if (read.unknownKind) return readResource(definition, context(false))
-          return response ? noEnvelope(href, answer) : page
-        }
-        const listed = context(true)
-        const rows = entries.map((row) => readRow(definition, row, listed))
-        if (!isRow(page)) return rows
-        const { next } = page
-        const isLink = followsLinks && next && typeof next === 'string'
-        return { ...page, entries: rows, next: isLink ? listed.link(next) : next }
+        const request = { safe: true, ...sent, headers, signal: read.signal }
+        const answer = wantsCollection(read)
+          ? await transport.request(target, request)
+          : await requestRow(transport, definition, target, request)
+        const context = contextOf(transport, { answer, href, listed: false, query: read.query })
+        return readAnswer(definition, read, context)
       }
 
-      return {
-        get,
-        ...rowMethods(transport, () => definition, get),
-        capabilities: (href) => ({
-          ...(request ? { retries: true } : wire.capabilities?.(href)),
-          ...capabilities,
-        }),
+      function capabilities(href: string): Capabilities {
+        const inherited = definition.request ? { retries: true } : wire.capabilities?.(href)
+        return { ...inherited, ...definition.capabilities }
       }
+
+      return { get, ...rowMethods(transport, () => definition, get), capabilities }
     },
   }
+}
+
+function requestFor(
+  definition: DialectDefinition,
+  href: string,
+  read: ReadRequest,
+): HttpRequest & { href?: string } {
+  if (followsLinks(definition) && read.cursor) return { href: read.cursor }
+  if (!definition.request) return { params: wireParams(read) }
+  return wantsCollection(read) ? definition.request(read, href) : { params: read.params }
+}
+
+function readAnswer(definition: DialectDefinition, read: ReadRequest, context: Context): unknown {
+  if (!wantsCollection(read) && !read.unknownKind) return readResource(definition, context)
+  const { answer, href } = context
+  const page = definition.response ? definition.response(answer, read) : (answer.body ?? [])
+  const entries = isRow(page) ? page.entries : page
+  if (!Array.isArray(entries)) {
+    if (read.unknownKind) return readResource(definition, context)
+    return definition.response ? noEnvelope(href, answer) : page
+  }
+
+  const listed = { ...context, listed: true }
+  const rows = entries.map((row) => readRow(definition, row, listed))
+  if (!isRow(page)) return rows
+  const { next } = page
+  const isLink = followsLinks(definition) && typeof next === 'string' && next !== ''
+  return { ...page, entries: rows, next: isLink ? context.link(next) : next }
+}
+
+function followsLinks({ capabilities }: DialectDefinition): boolean {
+  return capabilities?.paging?.includes('link') ?? false
 }

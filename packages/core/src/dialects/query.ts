@@ -25,47 +25,61 @@ export interface QuerySyntax {
   include?: ListSpelling | undefined
 }
 
-export function queryCapabilities(syntax: QuerySyntax): Capabilities {
-  const { where, orderBy, fields, include } = syntax
-  const spelled = where ? ([...Object.keys(where), '$and'] as Operator[]) : []
+/** The syntax, and what only presets say about queries. */
+export interface QueryStyle extends QuerySyntax {
+  /** Spells `fields` and `include` at once, for an API that has one parameter for both. */
+  selection?: ((query: Query) => Fields) | undefined
+}
+
+type Test = [field: string, operator: Operator, value: unknown]
+type SortKey = [field: string, order: 'asc' | 'desc']
+
+export function queryCapabilities(syntax: QueryStyle): Capabilities {
   return {
-    operators: typeof where === 'function' ? (syntax.operators ?? true) : spelled,
-    orderBy: !!orderBy,
-    fields: !!fields,
-    include: !!include,
+    operators: operatorsOf(syntax),
+    orderBy: Boolean(syntax.orderBy),
+    fields: Boolean(syntax.fields ?? syntax.selection),
+    include: Boolean(syntax.include ?? syntax.selection),
   }
 }
 
 /** The parameters of a query. */
 export function queryFields(
-  syntax: QuerySyntax,
+  syntax: QueryStyle,
   href: string,
   query: Query = {},
   listed = true,
 ): Fields {
-  const lists = (['orderBy', 'fields', 'include'] as const).map((part) => {
+  function listFields(part: 'orderBy' | 'fields' | 'include'): Fields {
     const names = query[part]
+    const spelling = syntax[part]
     if (!names?.length) return {}
-    const spelling = syntax[part] ?? cannotExpress(part)
-    return typeof spelling === 'string'
-      ? { [spelling]: names.join() }
-      : spelling(names, href, listed)
-  })
-  return mergeFields([query.where ? whereFields(syntax, query.where) : {}, ...lists])
+    if (typeof spelling === 'string') return { [spelling]: names.join() }
+    if (spelling) return spelling(names, href, listed)
+    if (syntax.selection && part !== 'orderBy') return syntax.selection(query)
+    return cannotExpress(part)
+  }
+
+  const filter = query.where ? whereFields(syntax, query.where) : {}
+  return mergeFields([filter, listFields('orderBy'), listFields('fields'), listFields('include')])
+}
+
+function operatorsOf({ where, operators }: QuerySyntax): Capabilities['operators'] {
+  if (!where) return []
+  if (typeof where === 'function') return operators ?? true
+  return [...Object.keys(where), '$and'] as Operator[]
 }
 
 function whereFields({ where: syntax = {} }: QuerySyntax, where: Where): Fields {
   if (typeof syntax === 'function') return syntax(where)
-  return mergeFields(
-    testsIn(where).map(([field, operator, value]) => {
-      const spelling = syntax[operator] ?? cannotExpress(`${operator} on ${field}`)
-      if (typeof spelling !== 'string') return spelling(field, value)
-      return { [spelling.replace('{field}', () => bracketSafe(field))]: plain(field, value) }
-    }),
-  )
+  const parts = testsIn(where).map(([field, operator, value]) => {
+    const spelling = syntax[operator] ?? cannotExpress(`${operator} on ${field}`)
+    if (typeof spelling === 'function') return spelling(field, value)
+    const name = spelling.replace('{field}', () => bracketSafe(field))
+    return { [name]: plain(field, value) }
+  })
+  return mergeFields(parts)
 }
-
-type Test = [field: string, operator: Operator, value: unknown]
 
 /** The tests of a filter that is one conjunction. */
 export function testsIn(where: Where): Test[] {
@@ -81,9 +95,8 @@ export function mergeFields(parts: Fields[]): Fields {
   const merged = new Map<string, unknown>()
   for (const [name, value] of parts.flatMap(Object.entries)) {
     if (value === undefined) continue
-    if (merged.has(name) && JSON.stringify(merged.get(name)) !== JSON.stringify(value)) {
-      cannotExpress(`two values for its ${name} parameter`)
-    }
+    const clashes = merged.has(name) && JSON.stringify(merged.get(name)) !== JSON.stringify(value)
+    if (clashes) cannotExpress(`two values for its ${name} parameter`)
     merged.set(name, value)
   }
   return Object.fromEntries(merged)
@@ -101,21 +114,8 @@ export function plain(field: string, value: unknown): unknown {
 
 /** As `plain`, for a server that reads an empty value as no filter, and would send every row. */
 export function filled(field: string, value: unknown): unknown {
-  return value === '' ? cannotExpress(`empty text for ${field}`) : plain(field, value)
-}
-
-/** `-price` as `['price', 'desc']`. */
-export function direction(key: string): [field: string, order: 'asc' | 'desc'] {
-  return key.startsWith('-') ? [key.slice(1), 'desc'] : [key, 'asc']
-}
-
-export function cannotExpress(what: string): never {
-  const advice = "Use params() for the API's own syntax."
-  throw new ApiBeeError('unsupported', `The dialect cannot express ${what}. ${advice}`)
-}
-
-export function singleSort(keys: string[]): ReturnType<typeof direction> {
-  return keys.length > 1 ? cannotExpress('an order by several fields') : direction(`${keys[0]}`)
+  if (value === '') cannotExpress(`empty text for ${field}`)
+  return plain(field, value)
 }
 
 /** A list as `a,b`, which has no way to hold a comma. */
@@ -127,5 +127,33 @@ export function commaList(field: string, values: unknown): string {
 
 /** A name to put in brackets, where one that has its own would name another parameter. */
 export function bracketSafe(field: string): string {
-  return /[[\]]/.test(field) ? cannotExpress(`the field name ${field}`) : field
+  if (/[[\]]/.test(field)) cannotExpress(`the field name ${field}`)
+  return field
+}
+
+/** `-price` as `['price', 'desc']`. */
+export function direction(key: string): SortKey {
+  return key.startsWith('-') ? [key.slice(1), 'desc'] : [key, 'asc']
+}
+
+export function singleSort([key = '', ...others]: string[]): SortKey {
+  if (others.length) cannotExpress('an order by several fields')
+  return direction(key)
+}
+
+/** Ends an order with a unique field. A database may put tied rows on two pages, or on none. */
+export function withTieBreak(keys: string[], unique: string | undefined): string[] {
+  if (!unique || keys.some((key) => direction(key)[0] === unique)) return keys
+  return [...keys, unique]
+}
+
+/** The fields to ask for: the row's key too, and not `href`, which is ours. */
+export function withKey(names: string[], key: string | undefined): string[] {
+  const wanted = names.filter((name) => name !== 'href')
+  return key && !wanted.includes(key) ? [...wanted, key] : wanted
+}
+
+export function cannotExpress(what: string): never {
+  const advice = "Use params() for the API's own syntax."
+  throw new ApiBeeError('unsupported', `The dialect cannot express ${what}. ${advice}`)
 }

@@ -1,5 +1,9 @@
+import { multipartOf } from '../../http/multipart.ts'
 import type { Dialect } from '../../http/types.ts'
 import { childHref } from '../../identity/identity.ts'
+import type { Row } from '../../identity/row.ts'
+import { holdsFile } from '../../query/files.ts'
+import { kindOf } from '../../query/normalize.ts'
 import { pathOf } from '../paths.ts'
 import { commaList, filled, plain } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
@@ -21,7 +25,8 @@ export function django({ paging, trailingSlash, ...options }: DjangoOptions = {}
     cursor: { paging: ['cursor'] },
   }
   checkChoice('paging', paging, ...Object.keys(kinds))
-  return fromStyle(withOptions({ ...djangoStyle(trailingSlash), ...kinds[`${paging}`] }, options))
+  const known = paging ? kinds[paging] : {}
+  return fromStyle(withOptions({ ...djangoStyle(trailingSlash), ...known }, options))
 }
 
 export function djangoStyle(trailingSlash = true): Style {
@@ -36,6 +41,7 @@ export function djangoStyle(trailingSlash = true): Style {
     urlField: 'url',
     idField: ['id', 'pk'],
     rowHref: (collection, id) => childHref(pathOf(collection) + (trailingSlash ? '/' : ''), id),
+    multipart: toForm,
     where: {
       $eq: (field, value) => (value === null ? isNull(field, true) : lookup('')(field, value)),
       $lt: lookup('__lt'),
@@ -48,6 +54,15 @@ export function djangoStyle(trailingSlash = true): Style {
     },
     orderBy: (keys) => ({ ordering: keys.map(nameOf).join() }),
   }
+}
+
+/** A nested serializer reads an object from dotted names, and a JSON field only from its text. */
+function toForm(body: Row): FormData {
+  const form = multipartOf(body, 'dots') as FormData
+  for (const [name, value] of Object.entries(body)) {
+    if (kindOf(value) === 'Object' && !holdsFile(value)) form.append(name, JSON.stringify(value))
+  }
+  return form
 }
 
 function lookup(suffix: string) {

@@ -21,7 +21,7 @@ export function feathersStyle(limits: FeathersOptions['queryLimits'] = {}): Styl
   // Past its limits the parser reads something else, and the service answers with other rows.
   function parsable(fields: Fields): Fields {
     for (const [name, value] of Object.entries(fields)) {
-      const indexes = name.match(/(?<=\[)\d+(?=\])/g)?.map((index) => +index + 1) ?? []
+      const indexes = name.match(/(?<=\[)\d+(?=\])/g)?.map((index) => Number(index) + 1) ?? []
       const length = Math.max([value].flat().length, ...indexes)
       if (length > arrayLimit) cannotExpress(`a list of over ${arrayLimit} (see queryLimits)`)
       if (name.split('[').length - 1 > depth) cannotExpress('a filter so deep (see queryLimits)')
@@ -52,21 +52,29 @@ export function feathersStyle(limits: FeathersOptions['queryLimits'] = {}): Styl
 }
 
 function toFields(where: Where, prefix = ''): Fields {
-  const parts = Object.entries(where).flatMap(([field, tests = {}]): Fields[] => {
+  const parts = Object.entries(where).flatMap(([field, tests = {}]) => {
     const name = prefix ? `${prefix}[${bracketSafe(field)}]` : bracketSafe(field)
-    if (Array.isArray(tests)) {
-      // An empty list or branch has no spelling, and leaving it out would change the result.
-      const branches = tests.map((branch, index) => toFields(branch, `${name}[${index}]`))
-      const isEmpty = !branches.length || branches.some((branch) => !Object.keys(branch).length)
-      return isEmpty ? cannotExpress(`an empty ${field}`) : branches
-    }
-    const entries = Object.entries(tests)
-    return entries.map(([operator, value]) => {
-      if (operator === '$eq' && entries.length === 1) return { [name]: plain(field, value) }
-      // It has no `$eq` to put beside other tests.
-      if (operator === '$eq') return { [`${name}[$in][]`]: plain(field, value) }
-      return { [`${name}[${operator}]${Array.isArray(value) ? '[]' : ''}`]: plain(field, value) }
-    })
+    return Array.isArray(tests) ? branchFields(field, name, tests) : testFields(field, name, tests)
   })
   return mergeFields(parts)
+}
+
+/** An empty list or branch has no spelling, and leaving it out would change the result. */
+function branchFields(operator: string, name: string, branches: Where[]): Fields[] {
+  const parts = branches.map((branch, index) => toFields(branch, `${name}[${index}]`))
+  const isEmpty = (part: Fields) => Object.keys(part).length === 0
+  if (!parts.length || parts.some(isEmpty)) cannotExpress(`an empty ${operator}`)
+  return parts
+}
+
+function testFields(field: string, name: string, tests: object): Fields[] {
+  const entries = Object.entries(tests)
+  return entries.map(([operator, given]) => {
+    const value = plain(field, given)
+    if (operator === '$eq' && entries.length === 1) return { [name]: value }
+    // It has no `$eq` to put beside other tests.
+    if (operator === '$eq') return { [`${name}[$in][]`]: value }
+    if (Array.isArray(value)) return { [`${name}[${operator}][]`]: value }
+    return { [`${name}[${operator}]`]: value }
+  })
 }

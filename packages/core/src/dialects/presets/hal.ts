@@ -1,10 +1,13 @@
 import type { Dialect, HttpResponse } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
-import { at, isRow, linkTarget, locate, onlyArray } from '../locate.ts'
+import { at, isRow, linkTarget, locate, locateCount, onlyArray } from '../locate.ts'
 import { direction } from '../query.ts'
-import { type RowContext, relatedHref } from '../rows.ts'
+import { type RowContext, type RowStyle, relatedHref } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
+import { createAssociations } from './spring-associations.ts'
+
+const PAGING_KEY = /^_links$|page|total|count|size|limit|offset/i
 
 /** HAL. A row's `_embedded` rows and `_links` become its fields. */
 export function hal(options?: DialectOptions): Dialect {
@@ -12,8 +15,8 @@ export function hal(options?: DialectOptions): Dialect {
 }
 
 /** Spring Data: a `Page`, a `Slice`, a `PagedModel`, or Spring Data REST's HAL. */
-export function spring(options?: DialectOptions): Dialect {
-  return fromStyle(withOptions(springStyle(), options))
+export function spring(options: DialectOptions = {}): Dialect {
+  return fromStyle(withOptions(springStyle(options.firstPage), options))
 }
 
 export function halStyle(): Style {
@@ -29,40 +32,57 @@ export function halStyle(): Style {
   }
 }
 
-export function springStyle(): Style {
+export function springStyle(firstPage: 0 | 1 = 0): Style & RowStyle {
+  const associations = createAssociations()
   return {
     paging: ['page'],
     pageParam: 'page',
-    firstPage: 0,
+    firstPage,
     sizeParam: 'size',
     headers: { accept: 'application/hal+json, application/json' },
     entries: ['content', embeddedRows],
     total: ['totalElements', 'page.totalElements'],
-    page: ['number', 'page.number'],
+    page: (answer) => statedPage(answer, firstPage),
     perPage: ['size', 'page.size'],
     isUnpaged: (answer) => locate(answer, ['size', 'page.size']) === undefined,
     hasMore: ({ body }) => (isRow(body) && 'last' in body ? !body.last : undefined),
     orderBy: (keys) => ({ sort: keys.map((key) => direction(key).join()) }),
-    row: flatten,
+    row(resource, context) {
+      associations.note(resource, context)
+      return flatten(resource, context)
+    },
+    respell: associations.respell,
   }
+}
+
+/** With one-indexed parameters a page with links counts from 1, and any other still from 0. */
+function statedPage(answer: HttpResponse, firstPage: number): number | undefined {
+  const number = locateCount(answer, ['number', 'page.number'])
+  if (number === undefined) return undefined
+  const hasLinks = locate(answer, ['_links', '_embedded', 'links']) !== undefined
+  const isModel = at(answer.body, 'page.number') !== undefined
+  const isPlain = !isModel || (!hasLinks && at(answer.body, 'content') !== undefined)
+  return isPlain ? number + firstPage : number
 }
 
 function embeddedRows({ body }: HttpResponse): unknown {
   if (!isRow(body)) return undefined
-  if (!isRow(body._embedded)) {
-    // An empty collection leaves `_embedded` out, and is then all links and counts.
-    const isPaging = (key: string) => /^_links$|page|total|count|size|limit|offset/i.test(key)
-    return (body._links || body.page) && Object.keys(body).every(isPaging) ? [] : undefined
-  }
-  const values = Object.values(body._embedded)
+  if (!isRow(body._embedded)) return isEmptyPage(body) ? [] : undefined
+  const relations = Object.values(body._embedded)
+  const rows = onlyArray(body._embedded)
+  if (rows) return rows
   // HAL lets a relation with one row go without its array.
-  return onlyArray(body._embedded) ?? (values.length > 1 ? undefined : values)
+  return relations.length > 1 ? undefined : relations
+}
+
+/** An empty collection leaves `_embedded` out, and is then all links and counts. */
+function isEmptyPage(body: Row): boolean {
+  if (!body._links && !body.page) return false
+  return Object.keys(body).every((key) => PAGING_KEY.test(key))
 }
 
 function flatten(resource: Row, context: RowContext): Row {
   const { _links, _embedded, ...fields } = resource
-  const each = (value: unknown, map: (item: Row) => unknown): unknown =>
-    Array.isArray(value) ? value.map((item) => each(item, map)) : isRow(value) ? map(value) : value
   const self = linkTarget(at(_links, 'self'))
   const reference = (link: Row) => {
     const target = linkTarget(link)
@@ -70,14 +90,17 @@ function flatten(resource: Row, context: RowContext): Row {
   }
   const links = Object.entries(_links ?? {})
     .filter(([name]) => name !== 'self' && name !== 'curies')
-    .map(([name, link]) => [name, each(link, reference)])
+    .map(([name, link]) => [name, mapRows(link, reference)])
   const embedded = Object.entries(_embedded ?? {}).map(([name, rows]) => [
     name,
-    each(rows, (row) => flatten(row, context)),
+    mapRows(rows, (row) => flatten(row, context)),
   ])
-  return {
-    ...Object.fromEntries([...links, ...embedded]),
-    ...fields,
-    ...(self && { href: context.link(self) }),
-  }
+  const row = { ...Object.fromEntries([...links, ...embedded]), ...fields }
+  return self ? { ...row, href: context.link(self) } : row
+}
+
+/** A relation holds one object or a list of them. */
+function mapRows(value: unknown, map: (row: Row) => unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => mapRows(item, map))
+  return isRow(value) ? map(value) : value
 }

@@ -17,16 +17,17 @@ export function hydra(options?: DialectOptions): Dialect {
 
 export function hydraStyle(transport: Transport): Style {
   // Behind a proxy, the server's IRIs may lack the path of `baseUrl`, as hrefs do.
-  let isBare = false
+  let irisAreHrefs = false
 
   /** A row as its IRI. API Platform drops a filter whose IRI it does not know, without a word. */
   function iri(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(iri)
     if (kindOf(value) !== 'Object') return value
-    const { href, '@id': id, ...rest } = value as Row
-    if (typeof href !== 'string' || (!id && Object.keys(rest).length)) return iris(value as Row)
-    if (id || isBare || href[0] !== '/') return id ?? href
-    const { pathname, search } = transport.url(href)
+    const row = value as Row
+    if (!isReference(row)) return iris(row)
+    if (row['@id']) return row['@id']
+    if (irisAreHrefs || !row.href.startsWith('/')) return row.href
+    const { pathname, search } = transport.url(row.href)
     return pathname + search
   }
 
@@ -60,11 +61,17 @@ export function hydraStyle(transport: Transport): Style {
     fields: properties,
     row(sent, context) {
       const row = identify(sent, context)
-      if (`${row['@id']}`[0] === '/') isBare = row.href === row['@id']
+      if (`${row['@id']}`.startsWith('/')) irisAreHrefs = row.href === row['@id']
       return row
     },
     writeBody: iris,
   }
+}
+
+/** A row that was read, or a bare `{ href }`. Any other object may have an `href` of its own. */
+function isReference(row: Row): row is Row & { href: string } {
+  if (typeof row.href !== 'string') return false
+  return Boolean(row['@id']) || Object.keys(row).length === 1
 }
 
 /** `a` as `properties[]=a`, and `b.c` as `properties[b][]=c`. */
@@ -95,8 +102,10 @@ function mapValues(row: Row, map: (value: unknown) => unknown): Row {
 }
 
 function identify(row: Row, context: RowContext, own = `${row['@id']}`): Row {
-  const visit = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(visit) : isRow(value) ? identify(value, context, own) : value
+  function visit(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(visit)
+    return isRow(value) ? identify(value, context, own) : value
+  }
   const { '@context': _, ...rest } = row
   const fields = mapValues(rest, visit)
   const id = row['@id']

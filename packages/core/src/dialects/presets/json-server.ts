@@ -1,5 +1,5 @@
 import type { Dialect } from '../../http/types.ts'
-import type { Where } from '../../query/types.ts'
+import type { Operator, Where } from '../../query/types.ts'
 import { cannotExpress, direction, type Fields, mergeFields, plain, testsIn } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
@@ -7,6 +7,8 @@ import { type DialectOptions, type Style, withOptions } from '../style/options.t
 // json-server takes these for something other than a field.
 const RESERVED =
   /^(q|callback|_(page|start|end|limit|sort|order|embed|expand|delay)?)$|_(gte|lte|ne|like)$|[[\]]/
+// It has no strict bounds, so each is an inclusive one less its value.
+const EXCLUDING: Operator[] = ['$ne', '$nin', '$lt', '$gt']
 // Its patterns lack the `u` flag, so letters are given by range and not as `\p{L}`.
 const LETTER = '[0-9a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u1fff\\u3040-\\ud7ff]'
 
@@ -44,16 +46,35 @@ function toFields(where: Where): Fields {
   for (const [field, operator, given] of testsIn(where)) {
     if (RESERVED.test(field)) cannotExpress(`a field named ${field}`)
     const value = plain(field, given)
-    if (/^\$(ne|nin|lt|gt)$/.test(operator)) {
-      excluded.set(`${field}_ne`, [excluded.get(`${field}_ne`) ?? [], value].flat())
-    }
-    if (operator === '$eq' || operator === '$in') parts.push({ [field]: value })
-    else if (/^\$[lg]t/.test(operator)) parts.push({ [`${field}_${operator[1]}te`]: value })
-    else if (operator.startsWith('$contains')) {
-      parts.push({ [`${field}_like`]: wordsPattern(`${value}`, operator === '$contains') })
-    } else if (operator !== '$ne' && operator !== '$nin') cannotExpress(operator)
+    parts.push(required(field, operator, value))
+    if (!EXCLUDING.includes(operator)) continue
+    const name = `${field}_ne`
+    excluded.set(name, [excluded.get(name) ?? [], value].flat())
   }
   return mergeFields([...parts, Object.fromEntries(excluded)])
+}
+
+/** What a test asks for besides the values that it excludes. */
+function required(field: string, operator: Operator, value: unknown): Fields {
+  switch (operator) {
+    case '$eq':
+    case '$in':
+      return { [field]: value }
+    case '$lt':
+    case '$lte':
+      return { [`${field}_lte`]: value }
+    case '$gt':
+    case '$gte':
+      return { [`${field}_gte`]: value }
+    case '$contains':
+    case '$containsPrefix':
+      return { [`${field}_like`]: wordsPattern(`${value}`, operator === '$contains') }
+    case '$ne':
+    case '$nin':
+      return {}
+    default:
+      return cannotExpress(operator)
+  }
 }
 
 /** Only letters and digits of the user's text get into the pattern, so none of it is syntax. */

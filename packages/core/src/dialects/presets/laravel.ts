@@ -1,7 +1,11 @@
-import type { Dialect } from '../../http/types.ts'
-import { isRow, locate } from '../locate.ts'
+import type { Dialect, HttpResponse } from '../../http/types.ts'
+import { parseUrl } from '../../http/urls.ts'
+import type { Row } from '../../identity/row.ts'
+import { isRow, linkTarget, locate } from '../locate.ts'
 import { fromStyle } from '../style/connect.ts'
 import { checkChoice, type DialectOptions, type Style, withOptions } from '../style/options.ts'
+
+const NEXT_LINK = ['next_page_url', 'links.next']
 
 /** Options of `laravel`. */
 export interface LaravelOptions extends DialectOptions {
@@ -12,15 +16,15 @@ export interface LaravelOptions extends DialectOptions {
 /** Laravel's paginators, bare or in an API resource collection. */
 export function laravel({ paging, ...options }: LaravelOptions = {}): Dialect {
   checkChoice('paging', paging, 'page', 'cursor')
-  return fromStyle(withOptions(laravelStyle(paging === 'cursor'), options))
+  return fromStyle(withOptions(laravelStyle(paging === 'cursor', options.cursorParam), options))
 }
 
-export function laravelStyle(byCursor: boolean): Style {
-  const stated = (name: string) => [name, `meta.${name}`]
+export function laravelStyle(byCursor: boolean, cursorParam = 'cursor'): Style {
+  const nextCursor = [...stated('next_cursor'), cursorInLink(cursorParam)]
   // Its links leave out the rest of the query unless the app adds it, so the cursor goes by itself.
   const paging: Style = byCursor
-    ? { paging: ['cursor'], cursorParam: 'cursor', nextCursor: stated('next_cursor') }
-    : { paging: ['page'], pageParam: 'page', nextLink: ['next_page_url', 'links.next'] }
+    ? { paging: ['cursor'], cursorParam, nextCursor }
+    : { paging: ['page'], pageParam: 'page', nextLink: NEXT_LINK }
   return {
     ...paging,
     sizeParam: 'per_page',
@@ -29,7 +33,25 @@ export function laravelStyle(byCursor: boolean): Style {
     page: stated('current_page'),
     perPage: stated('per_page'),
     isUnpaged: (answer) => locate(answer, stated('per_page')) === undefined,
-    // An API resource wraps its row in `data`. A bare model may have a column of that name.
-    resource: ({ body }) => (isRow(body) && isRow(body.data) && !('id' in body) ? body.data : body),
+    resource: ({ body }) => (isResource(body) ? body.data : body),
+    multipart: 'php',
   }
+}
+
+/** A bare paginator has its numbers beside the rows, and a resource collection under `meta`. */
+function stated(name: string): string[] {
+  return [name, `meta.${name}`]
+}
+
+/** Laravel 8 has the cursor nowhere else. */
+function cursorInLink(name: string): (answer: HttpResponse) => unknown {
+  return (answer) => {
+    const link = linkTarget(locate(answer, NEXT_LINK))
+    return link && parseUrl(link, answer.url)?.searchParams.get(name)
+  }
+}
+
+/** An API resource wraps its row in `data`. A bare model may have a column of that name. */
+function isResource(body: unknown): body is Row {
+  return isRow(body) && isRow(body.data) && !('id' in body)
 }

@@ -1,16 +1,17 @@
-import type { Dialect, HttpResponse } from '../../http/types.ts'
+import type { Adapter, ReadRequest } from '../../adapter/types.ts'
+import { isApiBeeError } from '../../errors/errors.ts'
+import type { Dialect, HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
 import { parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
-import type { Where } from '../../query/types.ts'
-import { pathOf } from '../paths.ts'
-import { cannotExpress, direction } from '../query.ts'
+import { expandExpression, filterExpression, keyLiteral, property } from '../filters/odata.ts'
+import { at, isRow, linkTarget, locate } from '../locate.ts'
+import { pathOf, remember } from '../paths.ts'
+import { direction, withKey } from '../query.ts'
+import type { RowContext, RowOptions, RowStyle } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
-import { findLink } from '../style/envelope.ts'
 import { checkChoice, type DialectOptions, type Style, withOptions } from '../style/options.ts'
 
-const COMPARISONS = { $eq: 'eq', $ne: 'ne', $lt: 'lt', $lte: 'le', $gt: 'gt', $gte: 'ge' }
-const DATE = /^\d{4}-[01]\d-[0-3]\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
-const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const USUAL_KEYS = ['id', 'Id', 'ID']
 
 /** Options of `odata`. */
 export interface ODataOptions extends DialectOptions {
@@ -20,118 +21,142 @@ export interface ODataOptions extends DialectOptions {
   stringKeys?: boolean | undefined
 }
 
+/** The name of each entity set's key, or `null` if its rows have none that we know. */
+type Keys = Map<string, string | null>
+
 /** OData 4 in JSON. */
 export function odata({ paging, stringKeys, ...options }: ODataOptions = {}): Dialect {
   checkChoice('paging', paging, 'offset', 'link')
-  return fromStyle(withOptions(odataStyle(paging === 'link', stringKeys), options))
+  const styleWith = (keys?: Keys) =>
+    withOptions(odataStyle(paging === 'link', stringKeys, options.idField, keys), options)
+  // Only link paging has no size parameter.
+  const sizeIsPreferred = styleWith().sizeParam === undefined
+
+  return {
+    connect(transport, wire) {
+      const keys: Keys = new Map()
+      const style = styleWith(keys)
+      const connect = (through: Transport) => fromStyle(style).connect(through, wire) as Adapter
+      const adapter = connect(transport)
+      const preferring = sizeIsPreferred ? withPreferredSize(transport) : () => transport
+      const get: Adapter['get'] = (href, read) => connect(preferring(read.perPage)).get(href, read)
+      return { ...adapter, get: withKeysSelected(get, keys) }
+    },
+  }
 }
 
-export function odataStyle(byLink: boolean, stringKeys = false): Style {
+export function odataStyle(
+  byLink: boolean,
+  stringKeys = false,
+  idField: RowOptions['idField'] = USUAL_KEYS,
+  keys: Keys = new Map(),
+): Style & RowStyle {
   // `$top` bounds the whole result, so under it a missing link does not mean the end.
   const paging: Style = byLink
     ? { paging: ['cursor'], nextLink }
     : { paging: ['offset'], offsetParam: '$skip', sizeParam: '$top', params: { $count: true } }
+  const keyAt = (href: string) => (typeof idField === 'string' ? idField : keys.get(pathOf(href)))
+
+  function noteKey(row: Row, { href, listed, query }: RowContext): void {
+    if (!listed || query?.fields) return
+    const key = [idField].flat().find((name) => at(row, name) !== undefined)
+    remember(keys, pathOf(href), key ?? null)
+  }
+
   return {
     ...paging,
     entries: 'value',
     total: ['@odata.count', '@count'],
-    hasMore: (answer) => !!nextLink(answer) || undefined,
-    idField: ['id', 'Id', 'ID'],
-    rowHref(collection, id) {
-      const isBare = !stringKeys && (/^(0|-?[1-9]\d*)$/.test(`${id}`) || GUID.test(`${id}`))
-      return `${pathOf(collection)}(${encodeURIComponent(isBare ? id : quote(`${id}`))})`
+    hasMore: (answer) => (nextLink(answer) ? true : undefined),
+    idField,
+    rowHref: (collection, id) =>
+      `${pathOf(collection)}(${encodeURIComponent(keyLiteral(`${id}`, stringKeys))})`,
+    row(row, context) {
+      noteKey(row, context)
+      return withStatedHref(row, context)
     },
-    row(row, { link }) {
-      const own = row['@odata.editLink'] ?? row['@odata.id'] ?? row['@id']
-      if (typeof own !== 'string' || /^(?!http)\w+:/.test(own)) return row
-      // A relative one starts at the service's root.
-      return { ...row, href: link(/^(https?:|\/)/.test(own) ? own : `/${own}`) }
-    },
-    where: (where) => ({ $filter: expression(where, stringKeys) }),
+    weakEtag: true,
+    etagOf: (row) => textIn(row, '@odata.etag', '@etag'),
+    where: (where) => ({ $filter: filterExpression(where, stringKeys) }),
     // biome-ignore format: a list reads better in rows
     operators: [
       '$eq', '$ne', '$lt', '$lte', '$gt', '$gte', '$in', '$nin',
       '$exists', '$startsWith', '$and', '$or', '$not',
     ],
-    orderBy: (keys) => ({
-      $orderby: keys
-        .map(direction)
-        .map(([field, order]) => `${property(field)} ${order}`)
-        .join(),
-    }),
-    // A service that leaves the key out of a projection has to send `@odata.id` in its place.
-    fields: (names) => ({
-      $select:
-        names
-          .filter((name) => name !== 'href')
-          .map(property)
-          .join() || undefined,
-    }),
-    include: (names) => ({ $expand: expand(names) }),
+    orderBy(sortKeys) {
+      const terms = sortKeys.map(direction).map(([field, order]) => `${property(field)} ${order}`)
+      return { $orderby: terms.join() }
+    },
+    fields(names, href) {
+      const selected = withKey(names, keyAt(href) ?? undefined).map(property)
+      return selected.length ? { $select: selected.join() } : {}
+    },
+    include: (names) => ({ $expand: expandExpression(names) }),
   }
+}
+
+/**
+ * Some services leave both the key and `@odata.id` out of a projection, and all refuse a name that
+ * they lack. So if rows come with no href, one whole row shows the key's name.
+ */
+function withKeysSelected(get: Adapter['get'], keys: Keys): Adapter['get'] {
+  return async (href, read) => {
+    const isKeyKnown = keys.has(pathOf(href))
+    const page = await get(href, read)
+    if (isKeyKnown || !read.query?.fields || !lacksHrefs(page)) return page
+    await get(href, oneWholeRow(read))
+    return keys.get(pathOf(href)) ? get(href, read) : page
+  }
+}
+
+function lacksHrefs(page: unknown): boolean {
+  const rows = Array.isArray(page) ? page : at(page, 'entries')
+  return Array.isArray(rows) && rows.some((row) => isRow(row) && !row.href)
+}
+
+function oneWholeRow({ query: { where } = {}, params, signal }: ReadRequest): ReadRequest {
+  return { cursor: null, perPage: 1, query: where && { where }, params, signal }
+}
+
+/** Gives the transport that asks for a page size by `Prefer`, which each next link needs again. */
+function withPreferredSize(transport: Transport): (size: number | undefined) => Transport {
+  let isBlocked = false
+
+  async function request(size: number, href: string, sent: HttpRequest = {}) {
+    const prefer = [sent.headers?.prefer, `odata.maxpagesize=${size}`].filter(Boolean).join(', ')
+    try {
+      return await transport.request(href, { ...sent, headers: { ...sent.headers, prefer } })
+    } catch (error) {
+      // Across origins the header needs a preflight, whose refusal looks like a network failure.
+      if (!isApiBeeError(error, 'network') || !globalThis.location) throw error
+      const answer = await transport.request(href, sent)
+      isBlocked = true
+      return answer
+    }
+  }
+
+  return (size) => {
+    if (!size || isBlocked) return transport
+    return { ...transport, request: (href, sent) => request(size, href, sent) }
+  }
+}
+
+function withStatedHref(row: Row, { link }: RowContext): Row {
+  const own = textIn(row, '@odata.editLink', '@odata.id', '@id')
+  // An id may be a URN, which leads nowhere.
+  if (!own || /^(?!http)\w+:/.test(own)) return row
+  // A relative one starts at the service's root.
+  return { ...row, href: link(/^(https?:|\/)/.test(own) ? own : `/${own}`) }
 }
 
 /** A relative link starts at the context URL, which is at the service's root. */
 function nextLink(answer: HttpResponse): string | undefined {
-  const link = findLink(answer, ['@odata.nextLink', '@nextLink'])
-  const context = parseUrl(findLink(answer, ['@odata.context', '@context']) ?? '', answer.url)
-  return link && /^[^/?]/.test(link) ? (parseUrl(link, context)?.href ?? link) : link
+  const link = linkTarget(locate(answer, ['@odata.nextLink', '@nextLink']))
+  if (!link || /^[/?]/.test(link)) return link
+  const context = linkTarget(locate(answer, ['@odata.context', '@context'])) ?? ''
+  return parseUrl(link, parseUrl(context, answer.url))?.href ?? link
 }
 
-function expression(where: Where, stringKeys: boolean): string {
-  const inner = (part: Where) => expression(part, stringKeys)
-  const parts = Object.entries(where).flatMap(([field, tests = {}]) => {
-    if (field === '$not') return `not (${inner(tests as Where)})`
-    if (Array.isArray(tests)) return join(tests.map(inner), field === '$or' ? 'or' : 'and')
-    return Object.entries(tests).map(([operator, value]) =>
-      test(property(field), operator, value, stringKeys),
-    )
-  })
-  return join(parts, 'and')
-}
-
-function test(name: string, operator: string, value: unknown, stringKeys: boolean): string {
-  if (operator === '$exists') return `${name} ${value ? 'ne' : 'eq'} null`
-  if (operator === '$startsWith') return `startswith(${name},${quote(`${value}`)})`
-  // The `in` operator came only with 4.01.
-  if (operator === '$in' || operator === '$nin') {
-    const [each, word] = operator === '$in' ? ['$eq', 'or'] : ['$ne', 'and']
-    return join(
-      (value as unknown[]).map((item) => test(name, each, item, stringKeys)),
-      word,
-    )
-  }
-  const word = (COMPARISONS as Row)[operator] ?? cannotExpress(operator)
-  if (value && typeof value === 'object') cannotExpress(`an object for ${name}`)
-  // A service must refuse a literal of the wrong type, and only its looks tell the type here.
-  const isText = typeof value === 'string' && !DATE.test(value) && (stringKeys || !GUID.test(value))
-  return `${name} ${word} ${isText ? quote(value) : value}`
-}
-
-function join(parts: string[], word: string): string {
-  if (parts.length < 2) return parts[0] ?? `${word === 'and'}`
-  return `(${parts.join(` ${word} `)})`
-}
-
-function quote(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`
-}
-
-/** A name cannot be quoted, so anything but a name is refused. */
-function property(field: string): string {
-  const names = field.split('.')
-  const isValid =
-    field !== 'href' && names.every((name) => /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name))
-  return isValid ? names.join('/') : cannotExpress(`the field name ${field}`)
-}
-
-/** `a.b` and `a.c` as `a($expand=b,c)`. */
-function expand(paths: string[]): string {
-  const heads = new Set(paths.map((path) => `${path.split('.')[0]}`))
-  const parts = [...heads].map((head) => {
-    const inner = paths.filter((path) => path.startsWith(`${head}.`))
-    const tails = inner.map((path) => path.slice(head.length + 1))
-    return property(head) + (tails.length ? `($expand=${expand(tails)})` : '')
-  })
-  return parts.join()
+function textIn(row: Row, ...names: string[]): string | undefined {
+  return names.map((name) => row[name]).find((value) => typeof value === 'string')
 }

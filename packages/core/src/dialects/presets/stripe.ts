@@ -1,6 +1,9 @@
-import type { Dialect } from '../../http/types.ts'
+import type { Dialect, HttpResponse } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
+import { holdsFile, isFile } from '../../query/files.ts'
 import { at } from '../locate.ts'
 import { bracketSafe, plain } from '../query.ts'
+import type { RowStyle } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 
@@ -11,7 +14,7 @@ export function stripe(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(stripeStyle(), options))
 }
 
-export function stripeStyle(): Style {
+export function stripeStyle(): Style & RowStyle {
   return {
     paging: ['cursor'],
     cursorParam: 'starting_after',
@@ -19,11 +22,8 @@ export function stripeStyle(): Style {
     maxPerPage: 100,
     entries: 'data',
     hasMore: 'has_more',
-    nextCursor({ body }) {
-      const rows = at(body, 'data')
-      // A search pages by a token of its own, which `starting_after` does not take.
-      return at(body, 'object') !== 'search_result' && Array.isArray(rows) && at(rows.at(-1), 'id')
-    },
+    nextCursor: lastId,
+    resource: ({ body }) => (isDeleted(body) ? null : undefined),
     where: {
       $eq: test(''),
       $lt: test('[lt]'),
@@ -35,8 +35,29 @@ export function stripeStyle(): Style {
       'expand[]': names.map((name) => (listed ? `data.${name}` : name)),
     }),
     updateMethod: 'POST',
-    writeBody: (attributes) => new URLSearchParams(formPairs(attributes)),
+    writeBody: toForm,
+    actionBody: toForm,
   }
+}
+
+function lastId({ body }: HttpResponse): unknown {
+  // A search pages by a token of its own, which `starting_after` does not take.
+  if (at(body, 'object') === 'search_result') return undefined
+  const rows = at(body, 'data')
+  return Array.isArray(rows) ? at(rows.at(-1), 'id') : undefined
+}
+
+/** Stripe answers for a deleted customer with a stub, and not with a 404. */
+function isDeleted(body: unknown): boolean {
+  return at(body, 'deleted') === true && at(body, 'object') !== undefined
+}
+
+function toForm(attributes: Row): URLSearchParams | FormData {
+  const pairs = formPairs(attributes)
+  if (!holdsFile(attributes)) return new URLSearchParams(pairs as [string, string][])
+  const form = new FormData()
+  for (const [name, value] of pairs) form.append(name, value)
+  return form
 }
 
 /** A filter is spelled as a form is. A `Date` has become text by now. */
@@ -49,8 +70,9 @@ function test(suffix: string) {
 }
 
 /** Stripe takes forms, not JSON. An empty value unsets a field. */
-function formPairs(value: unknown, name = ''): [string, string][] {
+function formPairs(value: unknown, name = ''): [string, string | Blob][] {
   if (value === undefined) return []
+  if (isFile(value)) return [[name, value]]
   if (value instanceof Date) return [[name, `${Math.floor(value.getTime() / 1000)}`]]
   if (value === null || typeof value !== 'object') return [[name, `${value ?? ''}`]]
   if (Array.isArray(value) && !value.length) return [[name, '']]

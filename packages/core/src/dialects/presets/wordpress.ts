@@ -1,15 +1,21 @@
 import type { Dialect } from '../../http/types.ts'
-import { at } from '../locate.ts'
+import { childHref } from '../../identity/identity.ts'
+import type { Row } from '../../identity/row.ts'
+import { at, linkTarget } from '../locate.ts'
+import { lastSegment, pathOf } from '../paths.ts'
 import { commaList, filled, singleSort } from '../query.ts'
+import type { RowContext, RowStyle } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
+
+const NAMESPACE = '/wp/v2/'
 
 /** The WordPress REST API, with a `baseUrl` that ends in `/wp-json/wp/v2`. */
 export function wordpress(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(wordpressStyle(), options))
 }
 
-export function wordpressStyle(): Style {
+export function wordpressStyle(): Style & RowStyle {
   const nameOf = (field: string) => (field === 'id' ? 'include' : field)
   return {
     paging: ['page'],
@@ -27,7 +33,50 @@ export function wordpressStyle(): Style {
       const [orderby, order] = singleSort(keys)
       return { orderby, order }
     },
-    fields: (names) => ({ _fields: [...new Set(['id', ...names])].join() }),
+    fields(names, href) {
+      const identity = isSearch(href) ? ['id', '_links'] : ['id']
+      return { _fields: [...new Set([...identity, ...names])].join() }
+    },
+    row: withOwnHref,
+    rowHref,
+    actionHref: (href, name) => (routeIn(href) ? rowHref(href, name) : undefined),
     updateMethod: 'POST',
+    multipart: 'php',
   }
+}
+
+function rowHref(collection: string, id: string | number): string | undefined {
+  const route = routeIn(collection)
+  if (!route) return childHref(collection, id)
+  const rowRoute = childHref(route, id)
+  return rowRoute && atRoute(collection, rowRoute)
+}
+
+/** A row that is listed away from its home, as in a search, names that home in its links. */
+function withOwnHref(row: Row, { href, listed }: RowContext): Row {
+  const self = linkTarget(at(row, '_links.self'))
+  if (!listed || !self) return row
+  const collection = pathOf(routeIn(href) ?? href)
+  const own = pathOf(routeIn(self) ?? self)
+  if (own.endsWith(`${collection}/${row.id}`)) return row
+
+  // The link starts at the site's own address, which a proxy may hide. So only its route is used.
+  const [, name] = own.split(NAMESPACE)
+  if (name === undefined) return row
+  if (routeIn(href)) return { ...row, href: atRoute(href, NAMESPACE + name) }
+  const [root, under] = collection.split(NAMESPACE)
+  return { ...row, href: under === undefined ? `/${name}` : root + NAMESPACE + name }
+}
+
+/** With plain permalinks, the API's paths are in a parameter. */
+function routeIn(href: string): string | undefined {
+  return new URLSearchParams(/\?[^#]*/.exec(href)?.[0]).get('rest_route') ?? undefined
+}
+
+function atRoute(href: string, route: string): string {
+  return `${href.split('?')[0]}?rest_route=${route.replaceAll('%', '%25')}`
+}
+
+function isSearch(href: string): boolean {
+  return lastSegment(routeIn(href) ?? href) === 'search'
 }
