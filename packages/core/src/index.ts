@@ -7,6 +7,8 @@ export type {
   ReadRequest,
   WriteRequest,
 } from './adapter/types.ts'
+export { removeMany, updateMany } from './bulk/bulk.ts'
+export type { BulkOptions, BulkProgress, BulkResult, BulkRows } from './bulk/types.ts'
 export { createClient } from './client/client.ts'
 export { createOrUpdate, findOrCreate } from './collection/upsert.ts'
 export { ApiBeeError, type ErrorCode, type ErrorDetails, isApiBeeError } from './errors/errors.ts'
@@ -18,6 +20,7 @@ export type {
   CollectionSource,
   FieldNames,
   LinkHandle,
+  PushedChange,
 } from './handles/client.ts'
 export type { Collection } from './handles/collection.ts'
 export type {

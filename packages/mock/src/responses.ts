@@ -6,6 +6,7 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   not_found: 404,
   unsupported: 405,
   conflict: 409,
+  validation: 422,
 }
 
 export function json(body: unknown, headers?: Record<string, string>, status = 200): Response {
@@ -21,7 +22,9 @@ export function problem(status: number, detail: string, more?: object): Response
 }
 
 export function problemFor(error: ApiBeeError): Response {
-  return problem(STATUSES[error.code] ?? 400, error.message)
+  // An action may throw an error with a status and a body of its own.
+  const status = error.status ?? STATUSES[error.code] ?? 400
+  return error.body === undefined ? problem(status, error.message) : json(error.body, {}, status)
 }
 
 export function failure(kind: FailureKind, retryAfter: number | undefined): Response | null {

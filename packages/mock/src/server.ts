@@ -5,7 +5,7 @@ import { answerRead, isList } from './reads.ts'
 import { failure, problem, problemFor } from './responses.ts'
 import { checkFailNext, checkSettings } from './settings.ts'
 import type { FailureKind, MockRequest, MockSettings } from './types.ts'
-import { answerWrite } from './writes.ts'
+import { answerWrite, payloadOf } from './writes.ts'
 
 const DEFAULT_FAILURES: readonly FailureKind[] = [500, 429, 'drop']
 
@@ -62,7 +62,7 @@ export class MockServer {
         return answerRead(this, request, () => applyChurn(this, request.path))
       }
       if (/^(POST|PATCH|PUT|DELETE)$/.test(request.method)) {
-        return answerWrite(this, request, await raw.clone().text())
+        return answerWrite(this, request, await payloadOf(raw))
       }
       return problem(405, `The mock does not answer ${request.method}.`)
     } catch (error) {

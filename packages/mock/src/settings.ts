@@ -24,6 +24,7 @@ export function checkSettings(settings: MockSettings, store: MemoryAdapter): Moc
       (value) => isChurn(value, store),
     ],
     validate: ['a function', isFunction],
+    actions: ['functions by name', isActions],
     seed: ['a whole number', Number.isSafeInteger],
   }
   for (const [name, value] of Object.entries(settings)) {
@@ -78,6 +79,10 @@ function isChurn(value: NonNullable<MockSettings['churn']>, store: MemoryAdapter
     (row === undefined || isFunction(row)) &&
     (href === undefined || isList(store.get(String(href), { perPage: 1 })))
   )
+}
+
+function isActions(value: object): boolean {
+  return typeof value === 'object' && Object.values(value).every(isFunction)
 }
 
 function isKind(kind: unknown): boolean {

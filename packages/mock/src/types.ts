@@ -1,4 +1,4 @@
-import type { Entry, MemoryAdapter, Row } from '@api-bee/core'
+import type { Entry, MemoryAdapter, MemoryAdapterOptions, Row } from '@api-bee/core'
 import type { HttpHandler } from 'msw'
 
 /** Options of `createHandlers`. */
@@ -39,6 +39,8 @@ export interface MockSettings {
   churn?: Churn | undefined
   /** Sees the row as a write would leave it. What it returns is sent as `errors` with a 422. */
   validate?: ((row: Row, request: MockRequest) => object | string | false | undefined) | undefined
+  /** What a POST to a row's path plus a name does, as in `memoryAdapter`. */
+  actions?: MemoryAdapterOptions['actions']
   /** Decides failures, latency ranges and random churn. The default is 1. */
   seed?: number | undefined
 }

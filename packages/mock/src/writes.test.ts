@@ -1,3 +1,4 @@
+import { fieldErrors, memoryAdapter, updateMany } from '@api-bee/core'
 import { expect, it } from 'vitest'
 import { baseUrl, catalogue, serve } from '../test/serve.ts'
 
@@ -78,4 +79,46 @@ it.each<[string, RequestInit, number]>([
   const { ask, mock } = serve()
   expect((await ask(path, init)).status).toBe(status)
   expect(mock.rows('/products')).toMatchObject(catalogue(7))
+})
+
+it('reads a write with a file, and gives each value the type of its field', async () => {
+  const data = { products: [{ id: 1, code: '7', price: 5, live: true, sizes: [1] }] }
+  const { api, products } = serve({ data })
+  const file = new File(['pixels'], 'lamp.png', { type: 'image/png' })
+  const stored = { name: 'lamp.png', type: 'image/png', size: 6 }
+  const plain = { code: '8', price: 9, live: false, sizes: [2, 3], note: null, tags: [] }
+  const row = await products.create({ ...plain, photos: [{ file, caption: null }] })
+  expect(row).toEqual({
+    href: '/products/2',
+    id: 2,
+    ...plain,
+    photos: [{ file: stored, caption: null }],
+  })
+  expect(await api.resource(row).update({ price: 1, cover: file })).toMatchObject({
+    price: 1,
+    cover: stored,
+  })
+})
+
+it('runs actions, its own or those of a shared adapter', async () => {
+  const actions = {
+    discount: (_row: object, body: Record<string, unknown>) => ({ price: body.to }),
+  }
+  const adapter = memoryAdapter(
+    { products: catalogue(2) },
+    { actions: { hide: () => ({ hidden: true }) } },
+  )
+  const { api, mock } = serve({ data: undefined, adapter, actions })
+  const row = api.resource('/products/2')
+  expect(await row.action('discount', { to: 3 })).toMatchObject({ id: 2, price: 3 })
+  await row.action('hide')
+  expect(mock.rows('/products')[1]).toMatchObject({ price: 3, hidden: true })
+  await expect(row.action('explode')).rejects.toMatchObject({ code: 'not_found' })
+})
+
+it('refuses rows of a bulk write in a shape that fieldErrors reads', async () => {
+  const { api, products } = serve({ validate: (row) => row.id === 2 && { price: 'Too low' } })
+  const { done, failed } = await updateMany(api, products, { price: 0 })
+  expect(done).toHaveLength(6)
+  expect(failed.map(({ error }) => fieldErrors(error).fields)).toEqual([{ price: ['Too low'] }])
 })

@@ -65,7 +65,7 @@ export interface Capabilities {
   fixedPerPage?: number | undefined
   /** The most requests that one walk may have in flight. */
   concurrency?: number | undefined
-  /** The most rows in one call of `updateMany` or `removeMany`. The default is 20. */
+  /** The most rows in one call of `updateBatch` or `removeBatch`. The default is 20. */
   batchSize?: number | undefined
   /** It repeats failed reads itself, so React Query should not. */
   retries?: boolean | undefined
@@ -89,9 +89,9 @@ export interface Adapter {
   /** Runs a named operation on a row. Returns the row as it now is, or anything else. */
   action?(href: string, name: string, body: unknown, request: WriteRequest): unknown
   /** Updates several rows in one request. Returns what `update` would for each, or its error. */
-  updateMany?(hrefs: string[], patch: Row, request: WriteRequest): unknown[] | Promise<unknown[]>
+  updateBatch?(hrefs: string[], patch: Row, request: WriteRequest): unknown[] | Promise<unknown[]>
   /** Removes several rows in one request. Returns an item for each: its error if it was refused. */
-  removeMany?(hrefs: string[], request: WriteRequest): unknown[] | Promise<unknown[]>
+  removeBatch?(hrefs: string[], request: WriteRequest): unknown[] | Promise<unknown[]>
   /** The form of an href that rows carry and keys use. Resolving it again must not change it. */
   resolve?(href: string): string
   /** The client's default `getHref`, for an adapter whose rows may use `href` for their own data. */

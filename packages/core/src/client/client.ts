@@ -8,6 +8,7 @@ import type { Client, ClientEvent, ClientOptions, LinkHandle } from '../handles/
 import { hrefOf, isObject } from '../identity/identity.ts'
 import { createResource } from '../resource/resource.ts'
 import { type Handles, resolveLink } from './link.ts'
+import { receive } from './receive.ts'
 
 /**
  * Makes the client for one API.
@@ -69,6 +70,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
+    receive: (change) => receive(context, change),
     invalidate(href) {
       context.reads.clear()
       context.paging.clear()

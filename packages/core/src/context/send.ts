@@ -1,4 +1,4 @@
-import { type Delivery, supervised } from '../adapter/supervisor.ts'
+import { type Delivery, supervised, supervisorOf } from '../adapter/supervisor.ts'
 import type { WriteRequest } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
 import { hrefOf, identityOf } from '../identity/identity.ts'
@@ -30,7 +30,8 @@ export async function send(context: Context, outgoing: Outgoing): Promise<Answer
   }
   const result = await supervised(outgoing.signal, supervisor, (signal) =>
     call(href, signal, () => {
-      checkSession(context, session, href)
+      // Not every adapter has a transport that does this.
+      supervisorOf(signal).beforeWrite?.()
       const etag = context.etags.get(identityOf(href))?.etag || undefined
       return outgoing.deliver({ signal, etag, row: change.known })
     }),

@@ -43,6 +43,15 @@ export type ClientEvent =
   | { type: 'invalidate'; href: string }
   | { type: 'reset' }
 
+/**
+ * A change that was made elsewhere, for `receive`. A create's `href` is its collection's. An
+ * update's is needed only if the row has none, or has moved from there.
+ */
+export type PushedChange =
+  | { type: 'create'; href: string; row: object }
+  | { type: 'update'; href?: string | undefined; row: object }
+  | { type: 'remove'; href: string }
+
 /** What a collection can be made from: an href, an embedded envelope or array, or a Collection. */
 export type CollectionSource<T = Row, Href extends string = string> =
   | Href
@@ -72,6 +81,8 @@ export interface Client<A extends Adapter = Adapter> {
   get<T = Row>(href: string): LinkHandle<T>
   /** Reports writes, `invalidate` and `reset` until the function that it returns is called. */
   subscribe(listener: (event: ClientEvent) => void): () => void
+  /** Tells subscribers of a change that came over a socket or the like, as of a confirmed write. */
+  receive(change: PushedChange): void
   /** Tells subscribers that a row or a collection changed on the server. */
   invalidate(href: string): void
   /** Forgets cursors and ETags, drops writes not yet sent, and tells subscribers. For sign-out. */

@@ -19,4 +19,9 @@ export interface Resource<T = Row> {
   /** Changes the given fields, and returns all that is then known of the row. */
   update(patch: Partial<T>, options?: RequestOptions): Promise<Entry<T>>
   remove(options?: RequestOptions): Promise<void>
+  /**
+   * Posts `body` to the row's href plus `/name`, and invalidates the row. Returns the answer, or
+   * like `update` all that is known of the row if that is what the server answered with.
+   */
+  action<Result = unknown>(name: string, body?: unknown, options?: RequestOptions): Promise<Result>
 }

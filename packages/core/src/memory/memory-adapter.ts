@@ -1,7 +1,9 @@
 import type { Adapter, Capabilities, ReadRequest, WriteRequest } from '../adapter/types.ts'
+import { throwIfAborted } from '../errors/abort.ts'
 import { ApiBeeError, describe } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
 import { copyIn } from '../query/json.ts'
+import { type MemoryActions, patchByAction } from './action.ts'
 import { read, type Views } from './read.ts'
 import { Tree } from './tree.ts'
 import { create, remove, update } from './write.ts'
@@ -10,6 +12,8 @@ import { create, remove, update } from './write.ts'
 export interface MemoryAdapterOptions {
   /** The field that names a row in its collection. The default is `'id'`. */
   idField?: string | undefined
+  /** What `action` does, by name: `{ cancel: (order, body) => ({ status: 'cancelled' }) }`. */
+  actions?: MemoryActions | undefined
 }
 
 /** What `memoryAdapter` returns. Its methods answer at once, so a test can call them directly. */
@@ -21,6 +25,8 @@ export interface MemoryAdapter extends Adapter {
   /** Sets the patch's fields. With `replace`, drops all others but the row's identity. */
   update(href: string, patch: Row, request?: WriteRequest & { replace?: boolean | undefined }): Row
   remove(href: string, request?: WriteRequest): void
+  /** Runs one of `actions`, and returns the row as it then is. */
+  action(href: string, name: string, body?: unknown, request?: WriteRequest): Row
   resolve(href: string): string
   capabilities(href?: string): Capabilities
 }
@@ -45,19 +51,19 @@ export function memoryAdapter(data: object, options?: MemoryAdapterOptions): Mem
   const views: Views = new Map()
 
   function beforeWrite(request: WriteRequest | undefined): void {
-    request?.signal?.throwIfAborted()
+    throwIfAborted(request?.signal)
     // Views of other collections go too: a filter can reach this one through a reference.
     views.clear()
   }
 
   return {
     get(href, request = {}) {
-      request.signal?.throwIfAborted()
+      throwIfAborted(request.signal)
       const place = tree.find(href)
       return place ? read(tree, views, place, href, request) : null
     },
     getOne(href, id, request = {}) {
-      request.signal?.throwIfAborted()
+      throwIfAborted(request.signal)
       const parent = tree.find(href)
       const place = parent && tree.child(parent, String(id))
       // An envelope's own fields are not among its rows.
@@ -75,6 +81,12 @@ export function memoryAdapter(data: object, options?: MemoryAdapterOptions): Mem
     remove(href, request) {
       beforeWrite(request)
       remove(tree, href)
+    },
+    action(href, name, body, request) {
+      throwIfAborted(request?.signal)
+      const patch = patchByAction(tree, options?.actions ?? {}, href, name, copyIn(body))
+      beforeWrite(request)
+      return update(tree, href, patch, false)
     },
     resolve: (href) => (/^(\/|[a-z][a-z\d+.-]*:)/i.test(href) ? href : `/${href}`),
     capabilities: () => ({

@@ -1,9 +1,13 @@
 import { ApiBeeError } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
+import { isFile } from './files.ts'
 
 const MAX_DEPTH = 200
 
-/** A deep copy as plain JSON: dates become ISO text, and Ruby's `:title` keys lose the colon. */
+/**
+ * A deep copy as plain JSON: dates become ISO text, files `{ name, type, size }`, and Ruby's
+ * `:title` keys lose the colon.
+ */
 export function copyIn(value: unknown, depth = 0): unknown {
   if (typeof value === 'bigint') return String(value)
   if (!value || typeof value !== 'object') return value
@@ -14,6 +18,7 @@ export function copyIn(value: unknown, depth = 0): unknown {
     )
   }
   if (Array.isArray(value)) return Array.from(value, (item) => copyIn(item, depth + 1) ?? null)
+  if (isFile(value)) return describeFile(value)
   const source = value as Row
   if (typeof source.toJSON === 'function') return copyIn(source.toJSON(), depth + 1)
   const copy: Row = {}
@@ -24,6 +29,12 @@ export function copyIn(value: unknown, depth = 0): unknown {
     put(copy, symbol ? key.slice(1) : key, copyIn(field, depth + 1))
   }
   return copy
+}
+
+function describeFile(file: Blob): Row {
+  // A form names a bare Blob this way too.
+  const { name = 'blob', type, size } = file as Partial<File>
+  return { name, type, size }
 }
 
 export function isRow(value: unknown): value is Row {

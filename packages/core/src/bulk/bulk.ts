@@ -1,0 +1,141 @@
+import { supervised } from '../adapter/supervisor.ts'
+import type { Context } from '../context/context.ts'
+import { checkSession } from '../context/send.ts'
+import { sourceOf } from '../context/source.ts'
+import { checkFields, checkWritable, type WriteOptions, write } from '../context/write.ts'
+import { throwIfAborted, unlessAborted } from '../errors/abort.ts'
+import {
+  type ApiBeeError,
+  checkWhole,
+  errorAt,
+  failAt,
+  isApiBeeError,
+  rejectArgument,
+} from '../errors/errors.ts'
+import type { Client } from '../handles/client.ts'
+import type { Row } from '../identity/row.ts'
+import { batching, type SendBatch } from './batches.ts'
+import { startReport } from './report.ts'
+import { checkedRowsOf, isCollection, type Target, targetsOf } from './targets.ts'
+import type { BulkOptions, BulkResult, BulkRows } from './types.ts'
+
+const CONCURRENCY = 6
+const BATCH_SIZE = 20
+
+/** One write, to be made to many rows. */
+interface Job {
+  context: Context
+  /** The session in which it was asked for. */
+  session: Context['session']
+  type: 'update' | 'remove'
+  fields: Row
+  sendBatch: SendBatch | undefined
+  options: BulkOptions
+}
+
+/**
+ * Gives many rows one patch. A row that is refused is reported, and stops no other.
+ *
+ * @example const { done, failed } = await updateMany(api, selected, { status: 'archived' })
+ */
+export async function updateMany<T = Row>(
+  api: Client,
+  rows: BulkRows<T>,
+  patch: NoInfer<Partial<T>>,
+  options: BulkOptions = {},
+): Promise<BulkResult> {
+  const context = contextOf(api)
+  const { adapter, session } = context
+  checkFields(patch)
+  const fields = { ...patch } as Row
+  const sendBatch: SendBatch | undefined =
+    adapter.updateBatch && ((hrefs, request) => adapter.updateBatch?.(hrefs, fields, request))
+  return run({ context, session, type: 'update', fields, sendBatch, options }, rows)
+}
+
+/**
+ * Removes many rows. A row that is refused is reported, and stops no other.
+ *
+ * @example await removeMany(api, api.collection('/orders').where({ status: 'draft' }))
+ */
+export async function removeMany<T = Row>(
+  api: Client,
+  rows: BulkRows<T>,
+  options: BulkOptions = {},
+): Promise<BulkResult> {
+  const context = contextOf(api)
+  const { adapter, session } = context
+  const sendBatch = adapter.removeBatch?.bind(adapter)
+  return run({ context, session, type: 'remove', fields: {}, sendBatch, options }, rows)
+}
+
+async function run(job: Job, rows: unknown): Promise<BulkResult> {
+  const { context, options } = job
+  const { signal, concurrency = CONCURRENCY } = options
+  checkWhole('concurrency', concurrency)
+  checkWritable(context, job.type, isCollection(rows) ? rows.href : 'The client')
+  throwIfAborted(signal)
+  const listed = isCollection(rows) ? await checkedRowsOf(context, rows, signal) : rows
+  const targets = targetsOf(context, listed)
+  const report = startReport(
+    targets.map(({ href }) => href),
+    options,
+  )
+  const groups = inGroups(targets, groupSizeOf(job, targets))
+  const untried = groups.values()
+
+  async function work(): Promise<void> {
+    for (const group of untried) {
+      if (signal?.aborted) return
+      const deliver = job.sendBatch && batching(job.sendBatch)
+      const writeAndReport = async (target: Target) =>
+        report.add(target.href, await tryWrite(job, target, deliver))
+      await Promise.all(group.map(writeAndReport))
+    }
+  }
+
+  const workers = Array.from({ length: Math.min(concurrency, groups.length) }, work)
+  await unlessAborted(signal, Promise.all(workers))
+  return report.result()
+}
+
+/** Writes one row, and gives the error if that failed. */
+async function tryWrite(
+  { context, session, type, fields, options }: Job,
+  { href, known }: Target,
+  deliver: WriteOptions['deliver'],
+): Promise<ApiBeeError | undefined> {
+  // The caller's signal is not passed on: a write that is cut off in flight may have been made.
+  function beforeWrite(): void {
+    checkSession(context, session, href)
+    if (options.signal?.aborted) failAt(href, 'conflict', 'was not written: the caller aborted.')
+  }
+  const supervisor = { beforeWrite, boundsWrites: options.concurrency !== undefined }
+  try {
+    await supervised(undefined, supervisor, (signal) =>
+      write(context, type, href, fields, { signal, known, deliver }),
+    )
+    return undefined
+  } catch (cause) {
+    return isApiBeeError(cause) ? cause : errorAt(href, 'network', `failed: ${cause}`, { cause })
+  }
+}
+
+function groupSizeOf({ context, sendBatch }: Job, [first]: Target[]): number {
+  if (!sendBatch || !first) return 1
+  const { batchSize = BATCH_SIZE } = context.adapter.capabilities?.(first.href) ?? {}
+  checkWhole('batchSize', batchSize)
+  return batchSize
+}
+
+function inGroups<T>(items: T[], size: number): T[][] {
+  const count = Math.ceil(items.length / size)
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size))
+}
+
+// Through a handle, so that a client that was copied or wrapped works too.
+function contextOf(api: Client): Context {
+  if (typeof api?.collection !== 'function')
+    rejectArgument('The client', 'one from createClient', api)
+  return sourceOf(api.collection('/')).context
+}
