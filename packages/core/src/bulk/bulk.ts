@@ -38,7 +38,7 @@ interface Job {
  *
  * @example const { done, failed } = await updateMany(api, selected, { status: 'archived' })
  */
-export async function updateMany<T = Row>(
+export async function updateMany<T extends object = Row>(
   api: Client,
   rows: BulkRows<T>,
   patch: NoInfer<Partial<T>>,
@@ -58,7 +58,7 @@ export async function updateMany<T = Row>(
  *
  * @example await removeMany(api, api.collection('/orders').where({ status: 'draft' }))
  */
-export async function removeMany<T = Row>(
+export async function removeMany<T extends object = Row>(
   api: Client,
   rows: BulkRows<T>,
   options: BulkOptions = {},
