@@ -1,5 +1,5 @@
 export type { Dialect } from '../http/types.ts'
-export { auto } from './auto/auto.ts'
+export { type AutoOptions, auto } from './auto/auto.ts'
 export { byPath } from './by-path.ts'
 export { type DialectDefinition, defineDialect } from './define.ts'
 export type { Locator } from './locate.ts'

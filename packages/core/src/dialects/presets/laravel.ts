@@ -24,7 +24,7 @@ export function laravelStyle(byCursor: boolean, cursorParam = 'cursor'): Style {
   // Its links leave out the rest of the query unless the app adds it, so the cursor goes by itself.
   const paging: Style = byCursor
     ? { paging: ['cursor'], cursorParam, nextCursor }
-    : { paging: ['page'], pageParam: 'page', nextLink: NEXT_LINK }
+    : { paging: ['page'], pageParam: 'page', nextLink: NEXT_LINK, keepParams: true }
   return {
     ...paging,
     sizeParam: 'per_page',

@@ -2,7 +2,7 @@ import type { Adapter, Capabilities, ReadRequest } from '../../adapter/types.ts'
 import type { Dialect, HttpResponse, Transport } from '../../http/types.ts'
 import { isRow, locate } from '../locate.ts'
 import { queryCapabilities } from '../query.ts'
-import { contextOf, readResource, rowMethods } from '../rows.ts'
+import { contextOf, readResource, requestRow, rowMethods } from '../rows.ts'
 import { createDiscovery, type Learner } from './discovery.ts'
 import { findEntries } from './envelope.ts'
 import { linkLearner } from './learn.ts'
@@ -49,7 +49,7 @@ export function connectPages(
   async function getResource(href: string, read: ReadRequest): Promise<unknown> {
     const near = styleNear(href)
     if (near.isWire && !read.unknownKind) return wire.get(href, read)
-    const answer = await transport.request(href, rowRequest(near, href, read))
+    const answer = await requestRow(transport, near, href, rowRequest(near, href, read))
     if (read.unknownKind && isCollection(href, answer)) return discovery.adopt(href, read, answer)
     const shown = pages.styleNear(href) ? undefined : learner.styleOfRow?.(answer)
     if (shown) latest = shown
