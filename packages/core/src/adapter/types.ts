@@ -61,9 +61,11 @@ export interface Capabilities {
   include?: boolean | undefined
   /** The largest page that may be asked for. */
   maxPerPage?: number | undefined
+  /** The most rows that it gives for one query, whatever its total says. A walk that is cut off there throws. */
+  maxResults?: number | undefined
   /** The page size, if it cannot be chosen. */
   fixedPerPage?: number | undefined
-  /** The most requests that one walk may have in flight. */
+  /** The most requests that one walk or bulk write may have in flight. */
   concurrency?: number | undefined
   /** The most rows in one call of `updateBatch` or `removeBatch`. The default is 20. */
   batchSize?: number | undefined

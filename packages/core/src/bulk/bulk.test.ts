@@ -63,6 +63,18 @@ describe('given rows', () => {
     expect([calls.length, listener.mock.calls.length, onRow.mock.calls.length]).toEqual([2, 2, 2])
   })
 
+  it("keeps to the API's own limit", async () => {
+    const { calls, wait } = gate()
+    const { api } = clientOn({
+      get: vi.fn(),
+      remove: wait,
+      capabilities: () => ({ concurrency: 2 }),
+    })
+    void removeMany(api, hrefs(9), { concurrency: 8 })
+    await settle()
+    expect(calls).toHaveLength(2)
+  })
+
   it('sends nothing after a reset', async () => {
     const { api, calls } = gated()
     const removing = removeMany(api, hrefs(9), { concurrency: 2 })

@@ -71,8 +71,8 @@ export async function removeMany<T extends object = Row>(
 
 async function run(job: Job, rows: unknown): Promise<BulkResult> {
   const { context, options } = job
-  const { signal, concurrency = CONCURRENCY } = options
-  checkWhole('concurrency', concurrency)
+  const { signal } = options
+  checkWhole('concurrency', options.concurrency)
   checkWritable(context, job.type, isCollection(rows) ? rows.href : 'The client')
   throwIfAborted(signal)
   const listed = isCollection(rows) ? await checkedRowsOf(context, rows, signal) : rows
@@ -81,7 +81,8 @@ async function run(job: Job, rows: unknown): Promise<BulkResult> {
     targets.map(({ href }) => href),
     options,
   )
-  const groups = inGroups(targets, groupSizeOf(job, targets))
+  const { groupSize, concurrency } = paceOf(job, targets)
+  const groups = inGroups(targets, groupSize)
   const untried = groups.values()
 
   async function work(): Promise<void> {
@@ -121,11 +122,15 @@ async function tryWrite(
   }
 }
 
-function groupSizeOf({ context, sendBatch }: Job, [first]: Target[]): number {
-  if (!sendBatch || !first) return 1
-  const { batchSize = BATCH_SIZE } = context.adapter.capabilities?.(first.href) ?? {}
+/** How many rows go in one request, and how many requests at once. An API's own limit wins. */
+function paceOf({ context, sendBatch, options }: Job, [first]: Target[]) {
+  const capabilities = first && context.adapter.capabilities?.(first.href)
+  const { batchSize = BATCH_SIZE, concurrency = Infinity } = capabilities ?? {}
   checkWhole('batchSize', batchSize)
-  return batchSize
+  return {
+    groupSize: sendBatch ? batchSize : 1,
+    concurrency: Math.min(options.concurrency ?? CONCURRENCY, Math.max(concurrency, 1)),
+  }
 }
 
 function inGroups<T>(items: T[], size: number): T[][] {
