@@ -1,21 +1,18 @@
-import { checkSupport } from '../adapter/support.ts'
-import { type Context, call, remember } from '../context/context.ts'
-import type { Source } from '../context/source.ts'
-import { SOURCE } from '../context/source.ts'
+import type { Context } from '../context/context.ts'
+import { createSource, SOURCE, type Source } from '../context/source.ts'
 import { write } from '../context/write.ts'
-import { checkWhole, failAt } from '../errors/errors.ts'
+import { failAt } from '../errors/errors.ts'
 import type { Collection } from '../handles/collection.ts'
 import type { PageOptions } from '../handles/options.ts'
 import { isObject } from '../identity/identity.ts'
-import type { Entry } from '../identity/row.ts'
 import type { Batch } from '../paging/batch.ts'
 import type { Page } from '../paging/page.ts'
 import { type CollectionRequest, type Refinement, refine } from '../query/request.ts'
-import { applySchema, type Schema } from '../schema/schema.ts'
+import type { Schema } from '../schema/schema.ts'
 import { count, first, last, take } from '../walk/shortcuts.ts'
 import { toArray, walkPages } from '../walk/walk.ts'
 import { getOne } from './get-one.ts'
-import { pageOf, readPage, sizeOf } from './read-page.ts'
+import { peekPage, readPage } from './read-page.ts'
 import { skippedPage } from './skipped-page.ts'
 
 /** Makes a handle from whatever `api.collection` accepts. `at` is where an envelope was read. */
@@ -45,7 +42,7 @@ export function openCollection(
   )
 }
 
-export function createCollection(
+function createCollection(
   context: Context,
   request: CollectionRequest,
   schema?: Schema,
@@ -53,48 +50,16 @@ export function createCollection(
 ): Collection {
   const { href, skip = 0, ...asked } = request
   const embedded = asked.query || asked.params ? undefined : given
-  const embeddedSize = embedded && sizeOf(embedded)
-
-  const source: Source = {
-    context,
-    request,
-    href,
-    skip,
-    embedded,
-    perPage: context.perPage,
-    async capabilities(signal, perPage) {
-      if (href)
-        await call(href, signal, () =>
-          context.adapter.discover?.(href, { ...asked, perPage, signal }),
-        )
-      const capabilities = (href && context.adapter.capabilities?.(href)) || {}
-      checkSupport(request, capabilities)
-      return capabilities
-    },
-    async read(position, signal) {
-      const send = () =>
-        context.adapter.get(context.resolve(href), { ...position, ...asked, signal })
-      return context.batch((await call(href, signal, send, true)).json, href)
-    },
-    check: (rows) =>
-      schema ? Promise.all(rows.map(async (row) => applySchema(schema, row) as Entry)) : rows,
-  }
-
-  function peek(page = 1, { perPage = embeddedSize }: PageOptions = {}): Page | null {
-    checkWhole('page', page)
-    checkWhole('perPage', perPage)
-    if (!embedded || skip) return null
-    if (embedded.total === embedded.rows.length && !embedded.next) {
-      const all = { ...embedded, whole: true, perPage: null, next: undefined }
-      return pageOf(href, all, page, perPage ?? context.perPage)
-    }
-    return page < 2 && perPage === embeddedSize && embedded.rows.length
-      ? pageOf(href, embedded, 1, perPage)
-      : null
-  }
+  const source = createSource(context, request, schema, embedded)
 
   const refined = (change: Refinement) =>
     createCollection(context, refine(request, change), schema, embedded)
+
+  function readRemotePage(number: number, options: PageOptions): Promise<Page> {
+    if (skip === 0) return readPage(source, number, options)
+    const unskipped = createCollection(context, { ...asked, href }, undefined, embedded)
+    return skippedPage(unskipped, skip, number, options)
+  }
 
   const collection = {
     kind: 'collection',
@@ -111,21 +76,9 @@ export function createCollection(
     params: (params) => refined({ params }),
     skip: (skip) => refined({ skip }),
 
-    peek,
+    peek: (number = 1, options = {}) => peekPage(source, number, options),
     async page(number = 1, options = {}) {
-      const { perPage = embeddedSize ?? context.perPage, after = peek(1, options) } = options
-      const key = JSON.stringify([request, perPage])
-      const known = remember(context.paging, key, context.paging.get(key) ?? {})
-      const page =
-        peek(number, options) ??
-        (await (skip
-          ? skippedPage(
-              createCollection(context, { ...asked, href }, undefined, embedded),
-              skip,
-              number,
-              options,
-            )
-          : readPage(source, number, { ...options, perPage, after }, known)))
+      const page = peekPage(source, number, options) ?? (await readRemotePage(number, options))
       return { ...page, entries: await source.check(page.entries) }
     },
     create: (attributes, options) => write(context, 'create', href, attributes, options),

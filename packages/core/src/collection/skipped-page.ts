@@ -1,5 +1,6 @@
 import type { Collection } from '../handles/collection.ts'
 import type { PageOptions } from '../handles/options.ts'
+import { pageAt, pageOffset, totalAfterSkip } from '../paging/geometry.ts'
 import { type Page, toPage } from '../paging/page.ts'
 
 /** A page that starts `skip` rows in, cut from the one or two plain pages under it. */
@@ -13,7 +14,7 @@ export async function skippedPage(
   // Only an answer tells which size the server uses.
   const first = await read(1)
   const size = first.perPage ?? (first.entries.length || 1)
-  const under = page + Math.floor(skip / size)
+  const under = pageAt(skip + pageOffset(page, size), size)
   const head = under === 1 ? first : await read(under)
   const tail = skip % size && head.hasNextPage ? await read(under + 1) : undefined
   const rows = [...head.entries, ...(tail?.entries ?? [])].slice(skip % size)
@@ -21,8 +22,8 @@ export async function skippedPage(
   return toPage(first.href, rows.slice(0, size), {
     page,
     perPage: size,
-    offset: (page - 1) * size,
-    totalEntries: totalEntries && Math.max(0, totalEntries - skip),
+    offset: pageOffset(page, size),
+    totalEntries: totalAfterSkip(totalEntries, skip),
     hasNextPage: hasNextPage || rows.length > size,
     outOfBounds: page > 1 && !rows.length,
   })

@@ -1,9 +1,11 @@
+import { checkSupport } from '../adapter/support.ts'
 import type { Capabilities } from '../adapter/types.ts'
 import { rejectArgument } from '../errors/errors.ts'
 import type { Entry } from '../identity/row.ts'
 import type { Batch, Position } from '../paging/batch.ts'
 import type { CollectionRequest } from '../query/request.ts'
-import type { Context } from './context.ts'
+import { applySchema, type Schema } from '../schema/schema.ts'
+import { type Context, call } from './context.ts'
 
 /** One collection under one query, as pages and walks read it. */
 export interface Source {
@@ -22,6 +24,44 @@ export interface Source {
   read(position: Position, signal?: AbortSignal): Promise<Batch>
   /** Runs the collection's schema, if it has one, on rows that are about to be handed out. */
   check(rows: Entry[]): Entry[] | Promise<Entry[]>
+}
+
+export function createSource(
+  context: Context,
+  request: CollectionRequest,
+  schema: Schema | undefined,
+  embedded: Batch | undefined,
+): Source {
+  const { adapter } = context
+  const { href, skip = 0, ...asked } = request
+
+  async function capabilitiesOfAdapter(signal?: AbortSignal, perPage?: number) {
+    await call(href, signal, () => adapter.discover?.(href, { ...asked, perPage, signal }))
+    return adapter.capabilities?.(href) ?? {}
+  }
+
+  return {
+    context,
+    request,
+    href,
+    skip,
+    embedded,
+    perPage: context.perPage,
+    async capabilities(signal, perPage) {
+      const capabilities = href === '' ? {} : await capabilitiesOfAdapter(signal, perPage)
+      checkSupport(request, capabilities)
+      return capabilities
+    },
+    async read(position, signal) {
+      const send = () => adapter.get(context.resolve(href), { ...position, ...asked, signal })
+      const { json } = await call(href, signal, send, true)
+      return context.batch(json, href, JSON.stringify([position, asked]))
+    },
+    check(rows) {
+      if (schema === undefined) return rows
+      return Promise.all(rows.map(async (row) => applySchema(schema, row) as Entry))
+    },
+  }
 }
 
 /** The key under which a handle keeps its source. */

@@ -1,5 +1,26 @@
-/** What answers have shown of one query at one asked size: the real size, and each page's cursor. */
+import type { CursorTrail } from './cursor-trail.ts'
+import type { ShownSize } from './page-size.ts'
+
+/** What numbered pages have shown of one query at one requested size. */
 export interface PagingMemory {
-  size?: number | undefined
-  [page: number]: string | null | undefined
+  trail: CursorTrail
+  size: ShownSize | undefined
+  /** What tells the rows of the first page apart, while its size is a guess. */
+  firstPageMarks: string[]
+  firstPageFingerprint: string | undefined
+  /** Pages before the last may be short, so a row's place does not say how many come before it. */
+  hasGaps: boolean
+  /** Rows were found past the server's total. */
+  countsAreLow: boolean
+}
+
+export function createPagingMemory(): PagingMemory {
+  return {
+    trail: new Map(),
+    size: undefined,
+    firstPageMarks: [],
+    firstPageFingerprint: undefined,
+    hasGaps: false,
+    countsAreLow: false,
+  }
 }

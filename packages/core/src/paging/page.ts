@@ -1,4 +1,12 @@
 import type { Entry, Row } from '../identity/row.ts'
+import type { Batch } from './batch.ts'
+import {
+  continuationOf,
+  countedContinuation,
+  disprovesCounts,
+  statedContinuation,
+} from './continuation.ts'
+import { pageCount, pageOffset } from './geometry.ts'
 
 /** One page of a collection, as plain JSON. What is unknown or absent is `null`. */
 export interface Page<T = Row> {
@@ -22,31 +30,102 @@ export interface Page<T = Row> {
   outOfBounds: boolean
 }
 
-type Known = Pick<Page, 'page' | 'perPage' | 'offset' | 'totalEntries' | 'hasNextPage'> &
+/** What must be known of a page for the rest to follow. */
+type PageFacts = Pick<Page, 'page' | 'perPage' | 'offset' | 'totalEntries' | 'hasNextPage'> &
   Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>>
 
-/** Derives the rest of a Page. With no total, the last page reveals it. */
-export function toPage(href: string, entries: Entry[], known: Known): Page {
-  const { page, perPage, offset, hasNextPage, outOfBounds = false } = known
-  const isLast = !hasNextPage && !outOfBounds
-  const totalEntries =
-    known.totalEntries ?? (isLast && offset !== null ? offset + entries.length : null)
-  const pages = isLast
-    ? page
-    : totalEntries !== null && perPage
-      ? Math.ceil(totalEntries / perPage)
-      : (known.totalPages ?? null)
+/** The page that an answer is taken for. */
+export interface PagePlace {
+  page: number
+  /** The size that the server uses, if anything has shown it. */
+  size: number | undefined
+  /** Pages before the last may be short. */
+  hasGaps?: boolean
+}
+
+/** The Page that an answer stands for. */
+export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
+  const { page, size, hasGaps = false } = place
+  const spanSize = size ?? Math.max(1, batch.rows.length)
+  const span = { page, size: spanSize, start: pageOffset(page, spanSize) }
+  const stated = statedContinuation(batch)
+  // Among short pages an empty one may be in the middle too.
+  const isHole = hasGaps && stated === 'unknown' && countedContinuation(batch, span) === 'more'
+  const hasNextPage = isHole || continuationOf(batch, span) !== 'end'
+  if (page > 1 && batch.rows.length === 0 && !hasNextPage) return pagePastEnd(href, batch, place)
+
+  const goesOnPastCounts = hasNextPage && countedContinuation(batch, span) === 'end'
+  const countsAreLow = goesOnPastCounts || disprovesCounts(batch, span)
+  const revealedTotal = hasNextPage || hasGaps ? null : span.start + batch.rows.length
+  return toPage(href, withoutNulls(batch.rows), {
+    page,
+    perPage: size ?? null,
+    offset: span.start,
+    totalEntries: countsAreLow ? revealedTotal : (batch.total ?? revealedTotal),
+    totalPages: countsAreLow ? null : batch.totalPages,
+    hasNextPage,
+    nextCursor: hasNextPage ? (batch.next ?? null) : null,
+  })
+}
+
+/** A page that lies past the end, with the counts that some answer gave. */
+export function pagePastEnd(
+  href: string,
+  { total, totalPages }: Pick<Batch, 'total' | 'totalPages'>,
+  { page, size }: PagePlace,
+): Page {
+  return toPage(href, [], {
+    page,
+    perPage: size ?? null,
+    offset: size === undefined ? null : pageOffset(page, size),
+    totalEntries: total,
+    totalPages: size === undefined && total !== null ? (totalPages ?? 1) : totalPages,
+    hasNextPage: false,
+    outOfBounds: true,
+  })
+}
+
+/** A page cut from all the rows of a collection. With no size, the first page has them all. */
+export function pageOfWhole(href: string, rows: Batch['rows'], place: PagePlace): Page {
+  const { page, size = rows.length } = place
+  const start = pageOffset(page, size)
+  const counts = { total: rows.length, totalPages: null }
+  if (page > 1 && start >= rows.length) return pagePastEnd(href, counts, place)
+  return toPage(href, withoutNulls(rows.slice(start, start + size)), {
+    page,
+    perPage: place.size ?? null,
+    offset: start,
+    totalEntries: rows.length,
+    hasNextPage: start + size < rows.length,
+  })
+}
+
+/** Derives the rest of a Page. */
+export function toPage(href: string, entries: Entry[], facts: PageFacts): Page {
+  const { page, hasNextPage } = facts
   return {
     href,
     entries,
     nextCursor: null,
-    ...known,
-    totalEntries,
-    // A total that is too low must not hide a next page that the server pointed to.
-    totalPages: pages === null ? null : Math.max(pages, hasNextPage ? page + 1 : 1),
+    outOfBounds: false,
+    ...facts,
+    totalPages: totalPagesOf(facts),
     hasPreviousPage: page > 1,
     nextPage: hasNextPage ? page + 1 : null,
-    previousPage: page - 1 || null,
-    outOfBounds,
+    previousPage: page > 1 ? page - 1 : null,
   }
+}
+
+function totalPagesOf(facts: PageFacts): number | null {
+  const { page, perPage, totalEntries, hasNextPage, outOfBounds } = facts
+  if (!hasNextPage && !outOfBounds) return page
+  const byTotal = totalEntries !== null && perPage ? pageCount(totalEntries, perPage) : null
+  const counted = facts.totalPages ?? byTotal
+  if (counted === null) return null
+  // A count that is too low must not hide a next page.
+  return Math.max(counted, hasNextPage ? page + 1 : 1)
+}
+
+function withoutNulls(rows: Batch['rows']): Entry[] {
+  return rows.filter((row) => row !== null && row !== undefined)
 }

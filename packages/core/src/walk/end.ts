@@ -1,22 +1,47 @@
-import type { WalkState, Window } from './types.ts'
-import { follows } from './windows.ts'
+// Why a walk ends. Nothing here reads or changes anything.
+import { continuationOf, countedContinuation, statedContinuation } from '../paging/continuation.ts'
+import type { Answer, Walk } from './types.ts'
 
-/**
- * Whether an answer ends the collection. A `strict` walk does not take a full page for the last on
- * the total's word. `spent`: the answer overlaps what was delivered and adds nothing to it.
- */
-export function isLast(window: Window, state: WalkState, strict: boolean, spent: boolean): boolean {
-  const { start, size, count, position } = window
-  const { next, perPage: stated, totalPages } = window.batch
-  const { total, fullest = 1 } = state
-  if (next !== undefined || follows(state)) return !next
-  const end = start + window.rows.length
-  const exhausted = spent && count < Math.min(size, fullest)
-  if (total === null && totalPages) return (position.page ?? 0) >= totalPages
-  // A short page proves the end only if the server stated the size that it used.
-  if (total === null || end > total) return exhausted || count < (stated ?? 1)
-  if (!strict) return start + size >= total
-  // Short of a total that held still, the walk ends so that it can report what is missing.
-  if (end < total) return exhausted && !state.unsteady
-  return count < (stated ?? (state.rows ? size : (position.perPage ?? Infinity)))
+/** On a server that hides rows, so many empty pages in a row outweigh its counts. */
+const EMPTY_PAGES_THAT_END = 2
+
+/** Whether a page or offset answer that has just been delivered is the last, by the first rule that fits. */
+export function isLastAnswer(walk: Walk, answer: Answer): boolean {
+  const { batch, span } = answer
+  const stated = statedContinuation(batch)
+  if (stated !== 'unknown') return stated === 'end'
+  if (batch.rows.length === 0) return !mayBeHiddenPage(walk, answer)
+  if (walk.state.findings.hasGaps) return isLastByPageCount(answer)
+  if (continuationOf(batch, span) !== 'end') return false
+  return isShort(answer) || mayTrustCounts(walk)
+}
+
+/** Whether an answer has fewer rows than its window has places. */
+export function isShort({ batch, span }: Answer): boolean {
+  return batch.rows.length < span.size
+}
+
+/** Whether an answer is short although the server says, or counts, that rows follow. */
+export function showsGaps(answer: Answer): boolean {
+  const { batch, span } = answer
+  if (!isShort(answer)) return false
+  const stated = statedContinuation(batch)
+  return stated === 'unknown' ? countedContinuation(batch, span) === 'more' : stated === 'more'
+}
+
+function mayBeHiddenPage({ state, emptyAnswers }: Walk, answer: Answer): boolean {
+  if (!state.findings.hasGaps || emptyAnswers >= EMPTY_PAGES_THAT_END) return false
+  return state.totalTrend === 'steady' && showsGaps(answer)
+}
+
+/** A total may or may not count the hidden rows, but a page count holds either way. */
+function isLastByPageCount({ batch, span }: Answer): boolean {
+  return batch.totalPages !== null && span.page === batch.totalPages && batch.total === null
+}
+
+/** A full page ends the walk only by counts that have held still, on pages of the size asked for. */
+function mayTrustCounts({ state, drift }: Walk): boolean {
+  const { used = 0, requested = used } = state.size
+  const mayHavePinnedRows = state.findings.listsRowsTwice && used > requested
+  return drift !== 'verify' && state.totalTrend === 'steady' && !mayHavePinnedRows
 }

@@ -51,17 +51,17 @@ describe.each(['page', 'offset'] as const)('by %s', (paging) => {
       ['changes its total at random', () => lying((turn) => 40 + ((turn * 37) % 31))],
       ['sends a short page in the middle', () => glitch(4)],
       ['sends an empty page in the middle', () => glitch(0)],
-      [
-        'hides a row after paging',
-        () => ({
-          answer: (page) => ({
-            ...page,
-            entries: page.entries.filter((row) => row?.href !== '/rows/25'),
-          }),
-        }),
-      ],
     ])('all rows arrive, or an error, from a server that %s', async (_, quirk) => {
       expect(['all', 'bad_response', 'drift']).toContain(await outcome(quirk(), drift, concurrency))
+    })
+
+    test('a row that is hidden after paging is left out, and only verifying minds', async () => {
+      const answer: Quirk['answer'] = (page) => ({
+        ...page,
+        entries: page.entries.filter((row) => row?.href !== '/rows/25'),
+      })
+      const expected = drift === 'auto' ? /^54 rows$/ : /^(bad_response|drift)$/
+      expect(await outcome({ answer }, drift, concurrency)).toMatch(expected)
     })
   })
 
@@ -129,9 +129,11 @@ test('a page that was pointed to and is not found is not taken for the end', asy
   }
 })
 
-test('a shortfall names both counts', async () => {
+test("under 'verify' a shortfall names both counts", async () => {
   const { collection } = modelServer({ rows: 55, ...lying(() => 80) })
-  await expect(collection.toArray()).rejects.toThrow('/rows counts 80 rows but gave 55.')
+  await expect(collection.toArray({ drift: 'verify' })).rejects.toThrow(
+    '/rows counts 80 rows but gave 55.',
+  )
 })
 
 test('last() allows for a total that is wrong either way', async () => {

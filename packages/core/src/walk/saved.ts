@@ -3,7 +3,8 @@ import type { WalkOptions } from '../handles/options.ts'
 import { isObject } from '../identity/identity.ts'
 import type { CollectionRequest } from '../query/request.ts'
 import { TAIL } from './memory.ts'
-import type { WalkState } from './types.ts'
+import { fromSavedState, type SavedState, toSavedState } from './saved-state.ts'
+import type { WalkState } from './state.ts'
 
 const VERSION = 1
 const LEAST_TAIL = 16
@@ -17,41 +18,41 @@ export interface SavedWalker {
 
 type Options = Pick<WalkOptions, 'perPage' | 'drift' | 'concurrency'>
 
+/** Version 1 of the format, less its version and checksum. */
 interface Content extends Options {
   request: CollectionRequest
-  state: Omit<WalkState, 'recent'>
+  state: SavedState
   /** The latest identities, less the `prefix` that they share. */
   tail: string[]
   prefix: string
 }
 
+/** A saved walker, opened. */
+export interface Restored extends Options {
+  request: CollectionRequest
+  state: WalkState
+  /** It was saved by a release that may have given its rows other identities. */
+  hasFormerIds: boolean
+}
+
 export function toSaved(
   request: CollectionRequest,
   { perPage, drift, concurrency }: Options,
-  { recent, ...state }: WalkState,
+  state: WalkState,
 ): SavedWalker {
   if (!request.href) {
     throw new ApiBeeError('unsupported', 'A walker over rows with no href cannot be saved.')
   }
-  const ids = recent.flat()
-  const latest = ids.slice(-TAIL)
-  const prefix = sharedPrefix(latest)
-  const tail = latest.map((id) => id.slice(prefix.length))
-  let length = tail.join().length
-  while (length > TAIL_CHARACTERS && tail.length > LEAST_TAIL) {
-    length -= (tail.shift() as string).length + 1
-  }
-  state.partial ||= tail.length < ids.length
-  const flagged = Object.fromEntries(Object.entries(state).filter(([, value]) => value !== false))
-  const content = JSON.parse(
-    JSON.stringify({ request, perPage, drift, concurrency, state: flagged, prefix, tail }),
-  )
+  const ids = state.recent.flat()
+  const { prefix, tail } = tailOf(ids)
+  const isMemoryPartial = state.isMemoryPartial || tail.length < ids.length
+  const saved = toSavedState({ ...state, isMemoryPartial })
+  const full: Content = { request, perPage, drift, concurrency, state: saved, prefix, tail }
+  const content = JSON.parse(JSON.stringify(full))
   return { version: VERSION, ...content, checksum: checksumOf(content) }
 }
 
-export function readSaved(
-  saved: unknown,
-): Options & { request: CollectionRequest; state: WalkState } {
+export function readSaved(saved: unknown): Restored {
   let parsed = saved
   try {
     if (typeof saved === 'string') parsed = JSON.parse(saved)
@@ -66,8 +67,22 @@ export function readSaved(
     reject(`has version ${version}, and this release reads version ${VERSION}.`)
   }
   if (checksum !== checksumOf(rest)) reject('is damaged or was edited. Start a new walk.')
-  const { state, prefix, tail, ...others } = rest as unknown as Content
-  return { ...others, state: { ...state, recent: [tail.map((id) => prefix + id)] } }
+  const { request, perPage, drift, concurrency, state, prefix, tail } = rest as unknown as Content
+  const ids = tail.map((id) => prefix + id)
+  const hasFormerIds = state.extra === undefined
+  return { request, perPage, drift, concurrency, state: fromSavedState(state, ids), hasFormerIds }
+}
+
+/** As many of the latest identities as fit in a small text. */
+function tailOf(ids: string[]): Pick<Content, 'prefix' | 'tail'> {
+  const latest = ids.slice(-TAIL)
+  const prefix = sharedPrefix(latest)
+  const tail = latest.map((id) => id.slice(prefix.length))
+  let length = tail.join().length
+  while (length > TAIL_CHARACTERS && tail.length > LEAST_TAIL) {
+    length -= (tail.shift() as string).length + 1
+  }
+  return { prefix, tail }
 }
 
 function reject(text: string, cause?: unknown): never {

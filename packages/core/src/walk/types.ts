@@ -1,69 +1,65 @@
-import type { Paging } from '../adapter/types.ts'
+import type { Capabilities } from '../adapter/types.ts'
+import type { Source } from '../context/source.ts'
+import type { Drift, WalkOptions } from '../handles/options.ts'
+import type { Entry } from '../identity/row.ts'
 import type { Batch, Position } from '../paging/batch.ts'
+import type { Span } from '../paging/continuation.ts'
+import type { Memory } from './memory.ts'
+import type { Requests } from './requests.ts'
+import type { WalkState } from './state.ts'
 
-/** All that a walk knows. It is plain JSON, and consistent whenever a page has been handed out. */
-export interface WalkState {
-  /** Where the server last had the first row that is still to come, from 0. */
-  at: number
-  rows: number
-  pages: number
-  /** Places accounted for: rows, and also skipped rows, nulls and doubles within one answer. */
-  places: number
-  total: number | null
-  /** How many delivered rows a verifying request asks for again. */
-  overlap: number
-  /** The identities of the latest rows, page by page. */
-  recent: string[][]
-  paging?: Paging | undefined
-  cursor?: string | undefined
-  /** How many rows came before the cursor. */
-  cursorAt?: number | undefined
-  /** The page size to ask for. */
-  ask?: number | undefined
-  /** The page size that the server was seen to use. */
-  size?: number | undefined
-  /** The most rows that an answer has held. */
-  fullest?: number | undefined
-  /** The largest size that it allows. */
-  max?: number | undefined
-  /** It takes no notice of the size asked for. */
-  fixed?: boolean | undefined
-  started?: boolean | undefined
-  /** Rows were seen to move. */
-  moved?: boolean | undefined
-  /** The total cannot be held against `places`. */
-  unsteady?: boolean | undefined
-  /** A row came without identity, so there is nothing to verify by. */
-  blind?: boolean | undefined
-  /** Some rows before `at` are not remembered. */
-  partial?: boolean | undefined
-  /** The state comes from an earlier walk. */
-  resumed?: boolean | undefined
-  /** The next boundary is to be verified even if nothing seems to have moved. */
-  recheck?: boolean | undefined
-  /** The last page has been read. */
-  ended?: boolean | undefined
-  /** And no row is missing. */
-  done?: boolean | undefined
+/** A walk under way: its state, and what its steps work with. */
+export interface Walk {
+  source: Source
+  options: WalkOptions
+  drift: Drift
+  capabilities: Capabilities
+  state: WalkState
+  memory: Memory
+  requests: Requests
+  /** The latest answer that had rows and was placed. A resumed walk starts without one. */
+  previous: Answer | undefined
+  /** How many answers in a row had no rows at all. */
+  emptyAnswers: number
+  /** How many answers in a row were one row, or rows that look alike, over and over. */
+  uniformPages: number
+  /** The total in the latest answer, whether or not that was placed. */
+  latestTotal: number | null
+  /** How many answers were placed since the walk last had to search for its place. */
+  calmAnswers: number
+  /** The index past which the caller expects to want no rows. */
+  wantedUpTo: number | undefined
+  checkForCircles(sent: string | null, next: string): void
+}
+
+/** One way to take a step: plan, fetch, place and deliver. It may give no rows and be called again. */
+export type Strategy = (walk: Walk) => Promise<Entry[]>
+
+/** A request, and the places that it is meant to cover. */
+export interface Window {
+  position: Position
+  /** The index of the first row wanted from it. Any before that are overlap. */
+  target: number
+  start: number
+  length: number
 }
 
 /** A row's identity, or `undefined` for a `null` or a row that has none. */
 export type Id = string | undefined
 
-/** An answer, and where it lies in the collection. */
-export interface Window {
-  /** What the server said. After "not found", that is nothing. */
-  batch: Partial<Batch>
-  rows: Batch['rows']
+/** What came for a window. */
+export interface Answer {
+  window: Window
+  batch: Batch
+  /** Where it lies, by what is known of the server once it has come. */
+  span: Span
   ids: Id[]
-  /** The rank of each row in the walk's memory. */
+  /** The rank of each row in the walk's memory, or 0 for a row that is new to the walk. */
   ranks: number[]
-  position: Position
-  start: number
-  /** The page size that the server used. */
-  size: number
-  /** How many rows came. If two pages were joined, how many came with the second. */
-  count: number
-  /** It was not found, though rows were said to be there. */
-  vanished: boolean
+  /** It was requested before the answer ahead of it had come. */
+  isPrefetched: boolean
+  /** How many of its rows come from the page before, if two were joined. */
+  rowsBeforeWindow?: number
+  /** The error, if the server said that there is no such page. The batch is then empty. */
+  absence?: unknown
 }

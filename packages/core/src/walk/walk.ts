@@ -2,21 +2,21 @@ import type { Source } from '../context/source.ts'
 import type { WalkOptions } from '../handles/options.ts'
 import type { Entry } from '../identity/row.ts'
 import { type Page, toPage } from '../paging/page.ts'
-import { openWalk, progressOf, stepsOf } from './open-walk.ts'
+import { openWalk, pagesOf, progressOf } from './open-walk.ts'
 
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {
   const walk = openWalk(source, options)
   const { state } = walk
-  for await (const entries of stepsOf(walk)) {
+  for await (const entries of pagesOf(walk)) {
     const { rows, pages, total } = progressOf(state, source.skip)
     if (rows && !entries.length) return
     yield toPage(source.href, await source.check(entries), {
       page: pages || 1,
-      perPage: state.size ?? entries.length,
+      perPage: state.size.used ?? entries.length,
       offset: rows - entries.length,
-      totalEntries: total,
-      hasNextPage: !state.done,
+      totalEntries: total ?? (state.stage === 'done' ? rows : null),
+      hasNextPage: state.stage !== 'done',
     })
   }
 }

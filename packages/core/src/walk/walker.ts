@@ -5,9 +5,10 @@ import type { WalkOptions, WalkProgress } from '../handles/options.ts'
 import { identityOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import type { Schema } from '../schema/schema.ts'
-import { openWalk, progressOf } from './open-walk.ts'
+import { knowingFormerIds } from './former-ids.ts'
+import { type OpenWalk, openWalk, progressOf, type Resumption } from './open-walk.ts'
 import { readSaved, type SavedWalker, toSaved } from './saved.ts'
-import type { WalkState } from './types.ts'
+import { copyOf, type WalkState } from './state.ts'
 
 /** A walk that is driven page by page, and that `JSON.stringify` saves for `resumeWalker`. */
 export interface Walker<T = Row> {
@@ -27,8 +28,11 @@ export interface ResumeOptions<T = unknown>
   schema?: Schema<T> | undefined
   /** The rows or hrefs given so far, in order, if you still have them. They make it surer of its place. */
   delivered?: readonly unknown[] | undefined
-  /** `false` leaves the first boundary to `drift`, as if there had been no break. */
-  recheck?: boolean | undefined
+  /**
+   * `false` leaves the first boundary to `drift`, as if there had been no break. `'auto'` verifies it
+   * where that adds few requests, for a walker that is resumed at every page.
+   */
+  recheck?: boolean | 'auto' | undefined
 }
 
 /** Starts a walk that can be saved. It makes no request until `next` is called. */
@@ -45,71 +49,81 @@ export function resumeWalker<T = Row>(
   saved: string | SavedWalker,
   { schema, delivered, recheck = true, ...options }: ResumeOptions<T> = {},
 ): Walker<T> {
-  const { request, perPage, drift, concurrency, state } = readSaved(saved)
-  if (delivered) {
-    const tail = new Set(state.recent.flat())
-    const earlier = delivered.map(identityOf).filter((id) => id && !tail.has(id)) as string[]
-    state.recent.unshift(earlier)
-    state.partial = !!request.skip || earlier.length + tail.size < state.rows
-  }
+  const { request, perPage, drift, concurrency, state, hasFormerIds } = readSaved(saved)
   const collection = api.collection(request.href, { schema, request } as never) as Collection
-  return drive(
-    collection,
-    { ...options, perPage, drift, concurrency: options.concurrency ?? concurrency },
-    { ...state, resumed: true, recheck: recheck || state.recheck },
-  ) as Walker<T>
+  const { context, skip } = sourceOf(collection)
+  state.isResumed = true
+  if (recheck !== false) state.recheck = recheck === 'auto' ? 'ifCheap' : 'yes'
+  if (delivered) {
+    context.recall(delivered)
+    addToMemory(state, delivered, skip)
+  }
+  const idOf = hasFormerIds ? knowingFormerIds(request.href, state.recent.flat()) : undefined
+  const walkOptions = {
+    ...options,
+    perPage,
+    drift,
+    concurrency: options.concurrency ?? concurrency,
+  }
+  return drive(collection, walkOptions, { state, idOf }) as Walker<T>
 }
 
-function drive(collection: Collection, options: WalkOptions, from?: WalkState): Walker {
+function addToMemory(state: WalkState, delivered: readonly unknown[], skip: number): void {
+  const tail = new Set(state.recent.flat())
+  const earlier = delivered.flatMap((row) => identityOf(row) ?? []).filter((id) => !tail.has(id))
+  state.recent.unshift(earlier)
+  const hasAllRows = skip === 0 && earlier.length + tail.size >= state.rowsDelivered
+  if (hasAllRows) state.isMemoryPartial = false
+}
+
+function drive(collection: Collection, options: WalkOptions, from?: Resumption): Walker {
   const source = sourceOf(collection)
   let walk = openWalk(source, options, from)
   // The state as of the last page handed out, whatever a call in flight has done since.
-  const snapshot = () => copyOf(walk.state)
-  let settled = snapshot()
+  let settled = copyOf(walk.state)
   let turn: Promise<unknown> = Promise.resolve()
   let resets = 0
 
-  function reopen(state?: WalkState) {
+  function reopen(resumption?: Resumption): void {
     walk.close()
-    walk = openWalk(source, options, state)
+    walk = openWalk(source, options, resumption)
+  }
+
+  async function nextPage(current: OpenWalk): Promise<Entry[]> {
+    const entries = current.state.stage === 'done' ? [] : await current.next()
+    if (current.state.stage === 'done') current.close()
+    try {
+      const checked = await source.check(entries)
+      if (current === walk) settled = copyOf(current.state)
+      return checked
+    } catch (error) {
+      // The walk has passed a page that was not handed out, so it goes back.
+      if (current === walk) reopen({ ...from, state: copyOf(settled) })
+      throw error
+    }
   }
 
   return {
     next() {
       const calledAfter = resets
-      const rows = turn.then(async () => {
+      const rows = turn.then(() => {
         if (calledAfter !== resets) throw new DOMException('The walker was reset.', 'AbortError')
-        const current = walk
-        const entries = current.state.done ? [] : await current.next()
-        if (current.state.done) current.close()
-        try {
-          const checked = await source.check(entries)
-          if (current === walk) settled = snapshot()
-          return checked
-        } catch (error) {
-          // The walk has passed a page that was not handed out, so it goes back.
-          if (current === walk) reopen(copyOf(settled))
-          throw error
-        }
+        return nextPage(walk)
       })
       turn = rows.catch(() => {})
       return rows
     },
     get done() {
-      return !!settled.done
+      return settled.stage === 'done'
     },
     get stats() {
-      return { ...progressOf(settled, source.skip), perPage: settled.size ?? null }
+      return { ...progressOf(settled, source.skip), perPage: settled.size.used ?? null }
     },
     reset() {
       reopen()
       resets++
-      settled = snapshot()
+      settled = copyOf(walk.state)
     },
     toJSON: () => toSaved(collection.request, options, settled),
   }
-}
-
-function copyOf(state: WalkState): WalkState {
-  return { ...state, recent: [...state.recent] }
 }

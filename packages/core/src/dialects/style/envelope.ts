@@ -5,12 +5,12 @@ import { parseUrl } from '../../http/urls.ts'
 import { type Locator, linkTarget, locate, locateCount, toCount } from '../locate.ts'
 import { contextOf, readRow } from '../rows.ts'
 import type { Style } from './options.ts'
-import { isStart, sizeSent } from './request.ts'
+import { isStart } from './request.ts'
 import { signOfMore } from './signs.ts'
 
 const MOST_PLACES = 1000
 
-/** A wire envelope with only what the server stated or proved. */
+/** A wire envelope with only what the server stated. */
 export interface Sheet {
   entries: unknown[]
   total_entries?: number | undefined
@@ -19,6 +19,7 @@ export interface Sheet {
   per_page?: number | undefined
   offset?: number | undefined
   next?: string | null | undefined
+  has_more?: boolean | undefined
   /** The entries are the whole collection, whatever was asked for. */
   isWhole?: boolean
 }
@@ -56,13 +57,15 @@ export function readSheet(
     total_pages:
       count(style.totalPages) ?? fromOne(numberIn(answer, style.lastLink, style.pageParam)),
     page: fromOne(count(style.page)),
+    per_page: count(style.perPage),
     offset: count(style.offset),
+    has_more: stated as boolean | undefined,
   }
 
   const link = findLink(answer, style.nextLink)
   const next = style.cursorParam ? findCursor(style, answer) : link && context.link(link)
   // Some servers count only the rows that they sent.
-  if (sheet.total_entries === rows.length && (read.cursor || (next && stated !== false))) {
+  if (sheet.total_entries === rows.length && (read.cursor || (stated ?? next))) {
     sheet.total_entries = undefined
   }
   const isChained =
@@ -83,7 +86,6 @@ export function readSheet(
   }
   const more = sheet.next === undefined ? ((stated as true | undefined) ?? counted) : !!sheet.next
   if ((more || isDenied) && !next && !style.pageParam && !style.offsetParam) noWayOn(href, answer)
-  sheet.per_page = count(style.perPage) || provenSize(style, read, sheet, more)
   return sheet
 }
 
@@ -127,27 +129,4 @@ function moreByCount(sheet: Sheet, read: ReadRequest): boolean | undefined {
   const before = isStart(read) ? 0 : read.offset
   if (total !== undefined && before !== undefined) return before + entries.length < total
   return pages !== undefined && read.page ? read.page < pages : undefined
-}
-
-/** A page that others follow is full, and the last one leaves the rest to the pages before it. */
-function provenSize(style: Style, read: ReadRequest, sheet: Sheet, more: boolean | undefined) {
-  const { total_entries: total, total_pages: pages } = sheet
-  const { length } = sheet.entries
-  const { page = 1 } = read
-  const asked = sizeSent(style, read)
-  // Cursor APIs often cut pages short, so a page's length proves nothing.
-  if (!length || style.cursorParam) return undefined
-  // A server may hide rows after paging, and a walk that took up the smaller size would skip some.
-  if (page > 1 && sheet.next && !(total && pages)) return undefined
-
-  let sizes = more ? [length, asked] : []
-  if (!more && total !== undefined && page > 1) {
-    const ifLast = (total - length) / (page - 1)
-    sizes = Number.isInteger(ifLast) && ifLast >= length ? [ifLast] : []
-    if (more === undefined && page * length < total) sizes.push(length)
-    if (sizes.includes(asked)) return asked
-    if (more === undefined && (asked || sizes.length > 1)) return undefined
-  }
-  // A server that hides rows after paging sends short pages, which its totals give away.
-  return sizes.find((size) => size && (!total || !pages || Math.ceil(total / size) === pages))
 }

@@ -83,7 +83,8 @@ export function ignoredPosition(
   if (!findLink(answer, nextLink)) return !isStart(read) && isFirstPage(style, answer, sheet)
   if (page) return numberIn(answer, nextLink, pageParam) !== page + firstPage
   const nextOffset = numberIn(answer, nextLink, offsetParam)
-  return nextOffset === undefined || nextOffset < firstOffset + offset + sheet.entries.length
+  // A link may be rounded to the server's own pages, but it still leads further on.
+  return nextOffset === undefined || nextOffset <= firstOffset + offset
 }
 
 /** The style that is left when page numbers and offsets turn out not to work. */

@@ -39,6 +39,7 @@ function asksTheSame(style: Style, sent: ReadRequest, read: ReadRequest): boolea
 }
 
 function isOnlyPage(sheet: Sheet): boolean {
+  if (sheet.has_more !== undefined) return !sheet.has_more
   return sheet.next === null || sheet.total_entries === sheet.entries.length
 }
 

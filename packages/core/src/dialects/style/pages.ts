@@ -4,6 +4,7 @@ import type { HttpResponse, Transport } from '../../http/types.ts'
 import { keyOf, parentOf, remember } from '../paths.ts'
 import { readSheet, type Sheet } from './envelope.ts'
 import { ignoredPosition, linksOnly } from './learn.ts'
+import { type Reading, withCheckedNumbering } from './numbering.ts'
 import type { Style } from './options.ts'
 import { isStart, pageRequest, sizeSent } from './request.ts'
 
@@ -48,14 +49,20 @@ export function createPages(transport: Transport, base: Style): Pages {
     }
   }
 
+  async function readAsAsked(href: string, read: ReadRequest): Promise<Reading> {
+    const answer = await send(href, read)
+    return { answer, sheet: readSheet(styleAt(href), transport, href, read, answer) }
+  }
+
+  const readNumbered = withCheckedNumbering(transport, styleAt, readAsAsked)
+
   async function readPage(href: string, read: ReadRequest): Promise<Sheet> {
     const known = styleAt(href)
     const param = read.page ? known.pageParam : known.offsetParam
     if (!param && !read.cursor && !isStart(read)) return followTo(href, read)
 
-    const answer = await send(href, read)
+    const { answer, sheet } = param ? await readNumbered(href, read) : await readAsAsked(href, read)
     const style = styleAt(href)
-    const sheet = readSheet(style, transport, href, read, answer)
     if (sheet.isWhole) return sheet
     if (param && ignoredPosition(style, read, answer, sheet)) {
       // With no next link, the server may only have answered a page past the end with its first.
@@ -64,13 +71,6 @@ export function createPages(transport: Transport, base: Style): Pages {
     }
     if (sheet.next && !isStart(read) && sheet.page === 1 && read.page) {
       failAt(href, 'bad_response', `ignores the ${param} parameter. Set the dialect's pageParam.`)
-    }
-
-    // A later page may leave open which size the server counted in. The first page shows it.
-    const isInDoubt = sheet.total_entries !== undefined || (style.guessesSize && read.perPage)
-    const isOpen = sheet.entries.length && !sheet.per_page && !sheet.next
-    if (read.page && read.page > 1 && isOpen && isInDoubt) {
-      sheet.per_page = (await readPage(href, { ...read, page: 1 })).per_page
     }
     return sheet
   }

@@ -1,0 +1,113 @@
+// Step 2 of a walk: getting the answer for a window, with the windows after it requested ahead.
+import { type Batch, emptyBatch, revealsCursors } from '../paging/batch.ts'
+import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
+import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
+import { learnFromAnswer, learnFromRefusal } from './learn.ts'
+import { windowsAfter } from './plan.ts'
+import { follows } from './state.ts'
+import type { Answer, Walk, Window } from './types.ts'
+
+/** While rows move, each of this many answers placed at once allows one more request ahead. */
+const CALM_ANSWERS_PER_REQUEST = 4
+
+/**
+ * The answer for the window that `planAt` gives for `target`, or for one requested earlier for the
+ * same row. It is `undefined` if the server did not go along, and the step must be planned again.
+ */
+export async function fetchWindow(
+  walk: Walk,
+  target: number,
+  planAt: (target: number) => Window,
+  inFlight = mostInFlight(walk),
+): Promise<Answer | undefined> {
+  const { requests, state } = walk
+  const isPrefetched = requests.queued()[0]?.target === target
+  if (!isPrefetched) {
+    state.extraRequests += requests.queued().length
+    requests.abort()
+    requests.enqueue(planAt(target))
+  }
+  requestAhead(walk, planAt, inFlight)
+
+  const window = requests.queued()[0] as Window
+  const answer = await receive(walk, window, requests.dequeue(), isPrefetched)
+  if (answer === undefined || !mayBeGlitch(walk, answer)) return answer
+  return receive(walk, window, requests.read(window.position), false)
+}
+
+/** Places a batch that was not requested, such as an embedded first page. */
+export function toAnswer(walk: Walk, window: Window, batch: Batch): Answer | undefined {
+  const { state, memory, capabilities } = walk
+  if (batch.whole && follows(state)) state.paging = 'page'
+  if (revealsCursors(batch, capabilities)) state.paging = 'cursor'
+  const span = learnFromAnswer(state, window, batch)
+  if (span === undefined) return undefined
+  walk.latestTotal = batch.total ?? walk.latestTotal
+  const ids = batch.rows.map(memory.idOf)
+  return { window, batch, span, ids, ranks: ids.map(memory.rankOf), isPrefetched: false }
+}
+
+async function receive(
+  walk: Walk,
+  window: Window,
+  request: Promise<Batch>,
+  isPrefetched: boolean,
+): Promise<Answer | undefined> {
+  walk.state.extraRequests++
+  let answer: Answer | undefined
+  try {
+    answer = toAnswer(walk, window, await request)
+  } catch (error) {
+    answer = answerForFailure(walk, window, error)
+  }
+  if (answer === undefined) walk.requests.abort()
+  return answer && { ...answer, isPrefetched }
+}
+
+function answerForFailure(walk: Walk, window: Window, error: unknown): Answer | undefined {
+  const { state, drift } = walk
+  const isPastTotal = state.total !== null && state.nextRowIndex >= state.total
+  const isAbsent = isNoSuchPage(error) || (isRefusal(error) && isPastTotal && !follows(state))
+  if (isAbsent && window.start > 0) {
+    const answer = toAnswer(walk, window, emptyBatch())
+    return answer && { ...answer, absence: error }
+  }
+  if (isRefusal(error) && learnFromRefusal(state, window, drift)) return undefined
+  throw error
+}
+
+function requestAhead(walk: Walk, planAt: (target: number) => Window, inFlight: number): void {
+  const { requests } = walk
+  const queued = requests.queued()
+  const count = inFlight - queued.length
+  if (count <= 0 || requests.isEndInSight()) return
+  const bounds = { count, limit: rowsWorthRequesting(walk) }
+  for (const window of windowsAfter(queued.at(-1) as Window, planAt, bounds))
+    requests.enqueue(window)
+}
+
+function mostInFlight({ state, options, capabilities, calmAnswers }: Walk): number {
+  const { used, requested = used } = state.size
+  const isSizeSettled = used !== undefined && requested !== undefined && used >= requested
+  if (follows(state) || !isSizeSettled) return 1
+  const { concurrency = 1 } = options
+  const allowed = Math.min(concurrency, capabilities.concurrency ?? concurrency)
+  return Math.min(allowed, 1 + Math.floor(calmAnswers / CALM_ANSWERS_PER_REQUEST))
+}
+
+/** The index up to which there are known to be rows, and the caller is known to want them. */
+function rowsWorthRequesting(walk: Walk): number {
+  const { state, previous, wantedUpTo } = walk
+  const pages = previous?.batch.totalPages
+  const counted = state.total ?? (pages ? pages * previous.span.size : undefined)
+  if (counted === undefined) return wantedUpTo ?? 0
+  return Math.min(counted, wantedUpTo ?? counted)
+}
+
+/** Whether an answer lacks rows that its own counts promise, on a server not known to hide any. */
+function mayBeGlitch({ state, drift }: Walk, { batch, span }: Answer): boolean {
+  if (drift === 'ignore' || state.findings.hasGaps || state.size.isGuess) return false
+  if (state.rowsDelivered === 0 || batch.total !== state.total) return false
+  if (statedContinuation(batch) !== 'unknown' || batch.rows.length >= span.size) return false
+  return countedContinuation(batch, span) === 'more'
+}

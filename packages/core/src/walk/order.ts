@@ -1,0 +1,41 @@
+import type { Id } from './types.ts'
+
+/** Two answers that are said to follow each other, and a third that was read across their boundary. */
+export interface Overlay {
+  before: Id[]
+  after: Id[]
+  across: Id[]
+  /** The index in `before` at which `across` was asked to begin. */
+  shift: number
+  /** `across` has as many rows as were asked for, so it is hardly a page of the server's choice. */
+  isFull: boolean
+}
+
+/**
+ * Whether the rows across a boundary have another order than the two answers gave them. A server
+ * may have rounded that window, so it need only fit somewhere.
+ */
+export function contradictsOrder({ before, after, across, shift, isFull }: Overlay): boolean {
+  const isPinned = (id: Id, index: number) => after[index] === id && across[index] === id
+  const pinned = new Set(before.length > 1 ? before.filter(isPinned) : [])
+  const known = [...before, ...after].filter((id) => !pinned.has(id))
+  const window = across.filter((id) => !pinned.has(id))
+  if (!window.some((id) => known.includes(id))) return isFull
+
+  const leastInCommon = pinned.size > 0 ? 1 : 2
+  for (let at = 1 - window.length; at < known.length; at++) {
+    const inCommon = rowsInCommon(known, window, at)
+    if (inCommon >= leastInCommon || (inCommon > 0 && at === shift)) return false
+  }
+  return true
+}
+
+/** How many rows coincide if `window` is laid on `known` at an index. It is 0 if any differ. */
+function rowsInCommon(known: Id[], window: Id[], at: number): number {
+  const first = Math.max(0, at)
+  const end = Math.min(known.length, at + window.length)
+  for (let index = first; index < end; index++) {
+    if (known[index] !== window[index - at]) return 0
+  }
+  return end - first
+}

@@ -1,0 +1,71 @@
+import { failAt } from '../errors/errors.ts'
+import { markOf } from '../paging/batch.ts'
+import { statedContinuation } from '../paging/continuation.ts'
+import { hasSeamMoved, repeatsPrevious } from './movement.ts'
+import type { Answer, Walk } from './types.ts'
+
+/** A row may be listed a few times running, and rows without identity may all look alike. */
+const MAX_PAGES_OF_ONE_ROW = 5
+const MAX_PAGES_OF_LOOK_ALIKES = 500
+
+/**
+ * Whether a plain page is a server's way to say that there is no such page: it is missing, or is an
+ * earlier one again. It throws if the page should be there, for the walk would lose the rest.
+ */
+export async function isPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
+  const { state, previous } = walk
+  const wasPromised = previous !== undefined && statedContinuation(previous.batch) === 'more'
+  if (answer.absence !== undefined) {
+    await checkAbsence(walk, answer, wasPromised)
+    return true
+  }
+  checkUniformPages(walk, answer)
+
+  const isTotalMet = answer.span.start >= (answer.batch.total ?? Number.POSITIVE_INFINITY)
+  const isAllKnown = answer.ranks.length > 0 && answer.ranks.every((rank) => rank > 0)
+  if (isAllKnown && isTotalMet && !wasPromised) return true
+  if (!(await isStuck(walk, answer))) return false
+  // The pages did move on before, so this is the last one sent again.
+  const hasMovedOn = state.pagesDelivered > 1 || isTotalMet
+  return hasMovedOn && !wasPromised ? true : rejectSamePage(walk)
+}
+
+/** Whether the server sent the page before again, though asked for another and nothing has moved. */
+export async function isStuck(walk: Walk, answer: Answer): Promise<boolean> {
+  const { state, previous, drift } = walk
+  const { used = 0, requested = used } = state.size
+  const isFurther = previous === undefined || answer.window.start >= previous.span.start + requested
+  const isOtherRequest = isFurther || answer.window.position.offset === undefined
+  if (!isOtherRequest || answer.window.start < state.nextRowIndex) return false
+  if (!repeatsPrevious(walk, answer)) return false
+  if (state.findings.rowsLackIdentity) return true
+  // An insert of a page's worth of rows looks the same.
+  const isKnownStill =
+    drift !== 'ignore' && !state.findings.rowsMoved && answer.span.page !== undefined
+  return isKnownStill || !(await hasSeamMoved(walk))
+}
+
+export function rejectSamePage({ source }: Walk): never {
+  const advice = 'Does it need a dialect, or an order without ties?'
+  return failAt(source.href, 'bad_response', `gives the same rows for different pages. ${advice}`)
+}
+
+/** A missing page ends the walk, unless it was pointed to or the whole collection is gone. */
+async function checkAbsence(walk: Walk, { absence }: Answer, wasPromised: boolean): Promise<void> {
+  const { state, requests } = walk
+  if (wasPromised && !state.findings.rowsMoved) throw absence
+  const wasChecked = walk.drift !== 'ignore' && !state.findings.rowsLackIdentity
+  const wasCounted = state.nextRowIndex < (state.total ?? 0)
+  if (wasCounted && (!wasChecked || state.findings.rowsMoved)) {
+    await requests.read(state.paging === 'page' ? { page: 1 } : { offset: 0 })
+  }
+}
+
+/** Pages that start and end alike cannot be told apart, so only their number gives a server away. */
+function checkUniformPages(walk: Walk, { batch, ids }: Answer): void {
+  const mark = markOf(batch.rows[0])
+  const isAlike = ids.length > 0 && mark === markOf(walk.previous?.batch.rows[0])
+  walk.uniformPages = isAlike && mark === markOf(batch.rows.at(-1)) ? walk.uniformPages + 1 : 0
+  const most = ids[0] === undefined ? MAX_PAGES_OF_LOOK_ALIKES : MAX_PAGES_OF_ONE_ROW
+  if (walk.uniformPages > most && !walk.state.findings.rowsMoved) rejectSamePage(walk)
+}

@@ -1,0 +1,115 @@
+// After the last page: holding the rows that a walk gave against its total.
+import { failAt } from '../errors/errors.ts'
+import { identityOf } from '../identity/identity.ts'
+import type { Entry } from '../identity/row.ts'
+import { isRefusal } from '../paging/refusals.ts'
+import type { Id, Walk } from './types.ts'
+
+const MAX_SWEEPS = 3
+
+/** Reads the whole collection again, as plain pages of a size. */
+export type Sweep = (
+  perPage: number | undefined,
+) => AsyncIterable<{ rows: Entry[]; total: number | null }>
+
+/** Whether the walk gave fewer rows than its total, and has a reason not to leave it at that. */
+export function mayFallShort({ state, drift, capabilities }: Walk): boolean {
+  if (drift === 'ignore' || state.total === null || state.placesCovered >= state.total) return false
+  if (state.total > (capabilities.maxResults ?? state.total)) return true
+  return state.totalTrend === 'steady' && (state.findings.rowsMoved || drift === 'verify')
+}
+
+/** The rows that movement hid from the walk, if it can tell that there are any. */
+export async function makeUpShortfall(walk: Walk, sweep: Sweep): Promise<Entry[]> {
+  const { state, drift } = walk
+  const { total, placesCovered, findings } = state
+  if (total === null || !mayFallShort(walk)) return []
+  checkResultCap(walk, total)
+  // The total of a cursor API often dates from its first page.
+  if (state.paging === 'cursor') return []
+
+  const found = findings.rowsMoved ? await findMissedRows(walk, sweep, total) : []
+  const given = placesCovered + found.length
+  if (drift === 'verify' && given < total) {
+    const advice = "If its total is an estimate, use drift: 'auto'."
+    failAt(walk.source.href, 'bad_response', `counts ${total} rows but gave ${given}. ${advice}`)
+  }
+  return found
+}
+
+function checkResultCap({ source, capabilities, state }: Walk, total: number): void {
+  const { maxResults } = capabilities
+  if (maxResults === undefined || total <= maxResults) return
+  const counts = `counts ${total} rows but gave ${state.placesCovered}`
+  const advice = "Narrow the query, or use drift: 'ignore'."
+  failAt(source.href, 'bad_response', `${counts}: it gives at most ${maxResults}. ${advice}`)
+}
+
+/**
+ * Sweeps until the rows add up. Each sweep has another page size, so ties hide other rows in each,
+ * while a row that is listed twice comes twice in all of them.
+ */
+async function findMissedRows(walk: Walk, sweep: Sweep, total: number): Promise<Entry[]> {
+  const { state, source } = walk
+  const found = new Map<Id, Entry>()
+  let expected = Math.min(total, observedLength(walk))
+  let doubles: Set<string> | undefined
+  const missing = () => expected - state.placesCovered - found.size
+
+  const sweeps = state.isMemoryPartial ? 0 : MAX_SWEEPS
+  for (let turn = 0; turn < sweeps && missing() > 0; turn++) {
+    const pass = await sweepOnce(walk, sweep, sizeOfSweep(walk, turn), found)
+    if (pass === undefined) return [...found.values()]
+    expected = Math.min(expected, pass.places)
+    doubles = new Set(pass.repeats.filter((id) => doubles?.has(id) ?? true))
+  }
+  if (missing() > (doubles?.size ?? 0)) {
+    const counts = `counts ${total} rows but gave ${state.placesCovered + found.size}.`
+    const advice = 'Order by a unique field, or end the order with one.'
+    failAt(source.href, 'drift', `${counts} Rows changed places, as ties do. ${advice}`)
+  }
+  return [...found.values()]
+}
+
+/** Adds the unknown rows to `found`. It gives nothing if the total changed, and so proves nothing. */
+async function sweepOnce(
+  walk: Walk,
+  sweep: Sweep,
+  perPage: number | undefined,
+  found: Map<Id, Entry>,
+): Promise<{ places: number; repeats: string[] } | undefined> {
+  const { state, memory } = walk
+  const copies = new Map<Id, number>()
+  const repeats: string[] = []
+  let places = 0
+  try {
+    for await (const { rows, total } of sweep(perPage)) {
+      if (total !== state.total) return undefined
+      places += rows.length
+      for (const row of rows) {
+        const id = identityOf(row)
+        const copy = copies.get(id) ?? 0
+        copies.set(id, copy + 1)
+        if (copy > 0) repeats.push(`${copy} ${id}`)
+        if (memory.rankOf(memory.idOf(row)) === 0) found.set(id, row)
+      }
+    }
+  } catch (error) {
+    if (!isRefusal(error) || perPage === state.size.requested) throw error
+    return sweepOnce(walk, sweep, state.size.requested, found)
+  }
+  return { places, repeats }
+}
+
+function sizeOfSweep({ state: { size } }: Walk, turn: number): number | undefined {
+  if (turn === 0 || size.used === undefined) return size.requested
+  const larger = Math.min(size.used + turn, size.max ?? Number.POSITIVE_INFINITY)
+  return size.used > MAX_SWEEPS ? size.used - turn : larger
+}
+
+/** How many places the collection has by its last page, whatever its total says. */
+function observedLength({ previous }: Walk): number {
+  return previous === undefined
+    ? Number.POSITIVE_INFINITY
+    : previous.span.start + previous.ids.length
+}

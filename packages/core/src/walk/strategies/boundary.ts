@@ -1,0 +1,58 @@
+import { statedContinuation } from '../../paging/continuation.ts'
+import { isOverlapCostly, spareRequests } from '../allowance.ts'
+import { fetchWindow } from '../fetch.ts'
+import { placeByAnchor } from '../place.ts'
+import { type Overlap, plainWindow, straddlingWindow } from '../plan.ts'
+import type { Answer, Walk } from '../types.ts'
+
+/** With fewer spare requests than this, a precaution must not cost any. */
+const COMFORTABLE_SPARE = 1.5
+
+/** The rows on both sides of `target`, in one answer if the server allows and else in two. */
+export async function fetchBoundary(
+  walk: Walk,
+  target: number,
+  overlapRows: number,
+): Promise<Answer | undefined> {
+  const { state } = walk
+  const overlap: Overlap = { rows: overlapRows, mayWiden: mayWiden(walk) }
+  const planAt = (at: number) => straddlingWindow(state, at, overlap)
+  // Pages that are each followed by the one before cannot be requested ahead.
+  const later = await fetchWindow(walk, target, planAt, state.findings.keepsToPages ? 1 : undefined)
+  if (later === undefined) return undefined
+  const spansBoundary = later.span.start === 0 || later.span.start < target
+  if (spansBoundary || placeByAnchor(state, walk.memory, later) !== undefined) return later
+
+  const earlier = await fetchWindow(walk, later.span.start - 1, (at) => plainWindow(state, at), 1)
+  return earlier && join(earlier, later)
+}
+
+function mayWiden({ state, drift }: Walk): boolean {
+  if (drift !== 'auto' || state.findings.rowsMoved) return false
+  if (state.paging === 'offset') return isOverlapCostly(state.size.used ?? 1)
+  return spareRequests(state) < COMFORTABLE_SPARE
+}
+
+/**
+ * Stands in for a window that spans a boundary. The earlier page was read last, so deletes make the
+ * two overlap, and only an insert in between can leave a gap. Where the total or a link shows one,
+ * the later page is left out.
+ */
+function join(earlier: Answer, later: Answer): Answer {
+  const hasGrown = (earlier.batch.total ?? 0) > (later.batch.total ?? Number.POSITIVE_INFINITY)
+  const isLaterMissing = later.ids.length === 0 && statedContinuation(earlier.batch) === 'more'
+  if (hasGrown || isLaterMissing) return earlier
+
+  // A new row that slid from the later page to the earlier is in both. A null keeps its place.
+  const slid = new Set(earlier.ids.filter((id, index) => id && earlier.ranks[index] === 0))
+  const laterRows = later.batch.rows.map((row, index) => (slid.has(later.ids[index]) ? null : row))
+  const rows = [...earlier.batch.rows, ...laterRows]
+  return {
+    ...later,
+    batch: { ...later.batch, rows, total: later.batch.total ?? earlier.batch.total },
+    span: { start: earlier.span.start, size: earlier.ids.length + later.span.size },
+    ids: [...earlier.ids, ...later.ids],
+    ranks: [...earlier.ranks, ...later.ranks],
+    rowsBeforeWindow: earlier.ids.length,
+  }
+}

@@ -1,0 +1,90 @@
+import type { Entry } from '../../identity/row.ts'
+import { markOf } from '../../paging/batch.ts'
+import { refutesGuess } from '../../paging/page-size.ts'
+import { deliver } from '../deliver.ts'
+import { isLastAnswer, showsGaps } from '../end.ts'
+import { fetchWindow } from '../fetch.ts'
+import { confirmGuess, noteGaps } from '../learn.ts'
+import { confirmMovement, signIn } from '../movement.ts'
+import { isPastEnd } from '../past-end.ts'
+import { mayOverlapUnseen, placeByPosition } from '../place.ts'
+import { plainWindow } from '../plan.ts'
+import { follows } from '../state.ts'
+import type { Answer, Walk } from '../types.ts'
+import { canVerify, wantsPrecaution } from './choose.ts'
+import { takeFollowed } from './following.ts'
+
+/** Asks for the next page as a plain pager would, and looks into any sign that rows have moved. */
+export async function stepPlainly(walk: Walk): Promise<Entry[]> {
+  const { state } = walk
+  const planAt = (target: number) => plainWindow(state, target)
+  // A walk that would rather verify uses up the pages that it has requested, and asks for no more.
+  const answer = await fetchWindow(
+    walk,
+    state.nextRowIndex,
+    planAt,
+    wantsPrecaution(walk) ? 1 : undefined,
+  )
+  if (answer === undefined) return []
+  return follows(state) ? takeFollowed(walk, answer) : takePage(walk, answer)
+}
+
+/** Places and delivers a plain page, unless it shows that the step must be taken another way. */
+export async function takePage(walk: Walk, answer: Answer): Promise<Entry[]> {
+  const { state } = walk
+  const from = placeByPosition(state, answer)
+  if ((await findsMovement(walk, answer, from)) && canVerify(walk)) return []
+  if (!settleGuess(walk, answer)) return []
+  if (await isPastEnd(walk, answer)) {
+    state.stage = 'counting'
+    return []
+  }
+
+  if (showsGaps(answer) && answer.ids.length > 0) noteGaps(state)
+  if (mayOverlapUnseen(state)) widenStride(walk, answer, from)
+  const nextRowIndex = Math.max(state.nextRowIndex, endOf(walk, answer))
+  const entries = deliver(walk, answer, { from, nextRowIndex })
+  if (isLastAnswer(walk, answer)) state.stage = 'counting'
+  return entries
+}
+
+async function findsMovement(walk: Walk, answer: Answer, from: number): Promise<boolean> {
+  const { drift, state } = walk
+  if (state.findings.rowsMoved) return true
+  const sign = drift === 'ignore' ? undefined : signIn(walk, answer, from)
+  return sign !== undefined && confirmMovement(walk, sign, answer)
+}
+
+/** Holds a guessed size against the page after the first. It is false if the guess was wrong. */
+function settleGuess({ state, previous }: Walk, { batch, ranks }: Answer): boolean {
+  const isFirstPage = previous === undefined && state.seam === undefined
+  if (!state.size.isGuess || isFirstPage) return true
+  const firstPageMarks = previous?.batch.rows.map(markOf) ?? Array(state.size.used).fill('')
+  const repeatsFirstPage = (ranks[0] ?? 0) > 0 && !state.findings.rowsMoved
+  if (repeatsFirstPage || refutesGuess(firstPageMarks, batch)) {
+    noteGaps(state)
+    // Without identities an overlap could not be told, so pages are taken to be as long as asked.
+    if (state.findings.rowsLackIdentity) coverRequestedSize(state)
+    return false
+  }
+  confirmGuess(state)
+  return true
+}
+
+function coverRequestedSize(state: Walk['state']): void {
+  const { used = 0, requested = used } = state.size
+  state.nextRowIndex += requested - used
+  state.size.used = requested
+}
+
+/** Rows that came again show that the page before covered at least that many more places. */
+function widenStride({ state }: Walk, { batch }: Answer, overlap: number): void {
+  const { used = 0, requested = used } = state.size
+  if (overlap > 0) state.size.used = Math.min(requested, batch.perPage ?? used + overlap)
+}
+
+/** A plain page holds its whole span, however few rows came. */
+function endOf({ state }: Walk, { span }: Answer): number {
+  const isStride = state.paging === 'offset' && state.findings.hasGaps
+  return span.start + (isStride ? Math.max(span.size, state.size.used ?? 0) : span.size)
+}
