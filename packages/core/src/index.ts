@@ -50,6 +50,7 @@ export {
   type MemoryAdapterOptions,
   memoryAdapter,
 } from './memory/memory-adapter.ts'
+export { pageCount, pageOffset } from './paging/geometry.ts'
 export type { Page } from './paging/page.ts'
 export { matchesFilter } from './query/match.ts'
 export type { CollectionRequest } from './query/request.ts'

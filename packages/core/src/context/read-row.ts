@@ -1,6 +1,7 @@
 import type { ReadRequest } from '../adapter/types.ts'
 import { describe, failAt } from '../errors/errors.ts'
 import { identityOf, isObject } from '../identity/identity.ts'
+import { checkIsAddress } from '../identity/kinds.ts'
 import type { Entry } from '../identity/row.ts'
 import { type Context, call, remember } from './context.ts'
 
@@ -11,6 +12,7 @@ export async function readRow(
   request: ReadRequest,
   send = (): unknown => context.adapter.get(href, request),
 ): Promise<Entry> {
+  checkIsAddress(href)
   const { etags } = context
   const identity = identityOf(href)
   const before = etags.get(identity)

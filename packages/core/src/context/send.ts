@@ -2,6 +2,7 @@ import { type Delivery, supervised, supervisorOf } from '../adapter/supervisor.t
 import type { WriteRequest } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
 import { hrefOf, identityOf } from '../identity/identity.ts'
+import { checkIsAddress } from '../identity/kinds.ts'
 import { isRow } from '../query/json.ts'
 import { type Answer, type Change, isRefusal } from './answer.ts'
 import { type Context, call } from './context.ts'
@@ -21,6 +22,7 @@ export interface Outgoing {
 export async function send(context: Context, outgoing: Outgoing): Promise<Answer> {
   const { change, session } = outgoing
   const { href } = change
+  checkIsAddress(href)
   let delivery: Delivery | undefined
   const supervisor = {
     beforeWrite: () => checkSession(context, session, href),

@@ -1,4 +1,11 @@
-import { type ClientEvent, createClient, httpAdapter, type Row, withMeta } from '@api-bee/core'
+import {
+  type ClientEvent,
+  createClient,
+  httpAdapter,
+  type Row,
+  removeMany,
+  withMeta,
+} from '@api-bee/core'
 import { describe, expect, it, vi } from 'vitest'
 import { clientOn, failureOf, gate, settle } from '../../test/adapters.ts'
 import { serve } from '../../test/http-server.ts'
@@ -149,4 +156,26 @@ it("sends a listed row's own ETag, but not one that a write has replaced", async
     await api.resource('/books/1').update({ price })
   }
   expect(sent).toEqual(['"a"', '"1"'])
+})
+
+it('leaves an instance of a class that was sent as it is', async () => {
+  const rate = new (class Decimal {
+    digits = [1, 5]
+  })()
+  expect((await update('/loans/1', { rate }, undefined)).row?.rate).toBe(rate)
+})
+
+it('neither reads nor writes the row of another kind that has the same id', async () => {
+  const send = vi.fn()
+  const found = [
+    { type: 'album', id: 1 },
+    { type: 'song', id: 1 },
+  ]
+  const { api, reads } = clientOn({ get: () => found, update: send, remove: send, action: send })
+  const songs = (await api.collection('/find').toArray()).slice(1)
+  const song = api.resource(songs[0] as { href: string })
+  const uses = [song.load, song.remove, () => song.update({ a: 1 }), () => song.action('play')]
+  for (const use of uses) expect((await failureOf(use)).code).toBe('unsupported')
+  expect((await removeMany(api, songs)).failed).toHaveLength(1)
+  expect([reads.length, send.mock.calls.length]).toEqual([1, 0])
 })

@@ -1,7 +1,6 @@
-import { createClient, httpAdapter } from '@api-bee/core'
+import { createClient, type Dialect, httpAdapter } from '@api-bee/core'
 import { expect, test } from 'vitest'
 import { failureOf, serve } from '../../test/http-server.ts'
-import { pageNumber } from '../dialects/index.ts'
 import { type FormStyle, multipartOf } from './multipart.ts'
 
 const file = new File(['pixels'], 'lamp.png', { type: 'image/png' })
@@ -28,9 +27,14 @@ test('an update with a file that is answered with nothing reads the row', async 
   expect((await row.update({ photo: file })).photo).toBe('/files/1')
 })
 
-test('a dialect that does not say how to send a file refuses it', async () => {
+test('a dialect that sends only JSON refuses a file, and names its field', async () => {
+  const dialect: Dialect = {
+    connect: (transport) => ({
+      create: (href, body, { signal }) => transport.request(href, { method: 'POST', body, signal }),
+    }),
+  }
   const server = await serve({})
-  const api = createClient({ adapter: httpAdapter({ ...server, dialect: pageNumber() }) })
+  const api = createClient({ adapter: httpAdapter({ ...server, dialect }) })
   const error = await failureOf(api.collection('/products').create({ photo: file }))
   expect(error).toMatchObject({ code: 'unsupported', message: expect.stringMatching(/^photo/) })
   expect(server.requests).toEqual([])
