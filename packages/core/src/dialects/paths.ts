@@ -3,6 +3,8 @@ import type { Transport } from '../http/types.ts'
 import { childHref } from '../identity/identity.ts'
 
 const MOST_REMEMBERED = 1000
+// A name and a key's literal, unlike an id that only has parentheses, such as `Bee_(film)`.
+const ODATA_ROW = /^(.*\/\w*[a-z\d])\((-?\d+|'[^/]*'|[\da-f-]{36}|\w+=[^/]*)\)$/i
 
 /** An href with no query and no trailing slash. */
 export function pathOf(href: string): string {
@@ -16,7 +18,7 @@ export function keyOf(transport: Transport, href: string): string {
 
 /** The collection that a row's path lies in: `/people` for `/people/1` and for `/people(1)`. */
 export function parentOf(path: string): string {
-  return path.replace(/\([^/]*\)$|\/[^/]*$/, '')
+  return ODATA_ROW.exec(path)?.[1] ?? path.replace(/\/[^/]*$/, '')
 }
 
 /** The href of a row in a collection. */

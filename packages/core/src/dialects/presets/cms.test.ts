@@ -1,8 +1,8 @@
 import type { Collection, Dialect } from '@api-bee/core'
-import { directus, payload, strapi } from '@api-bee/core/dialects'
+import { auto, directus, payload, strapi } from '@api-bee/core/dialects'
 import { describe, expect, test } from 'vitest'
 import { connect, IDS, idsOf, paged } from '../../../test/api-shapes.ts'
-import { failureOf } from '../../../test/http-server.ts'
+import { failureOf, type Received, type Reply } from '../../../test/http-server.ts'
 
 type Refine = (rows: Collection) => Collection
 
@@ -117,4 +117,62 @@ describe('Directus', () => {
     expect((await failureOf(rows.page(1))).code).toBe('http')
     expect((await failureOf(rows.getOne(9))).code).toBe('http')
   })
+})
+
+/** 253 rows behind Strapi's ways: it refuses unknown parameters, and ignores a numeric id. */
+function strapiServer() {
+  const rows = manyRows().map((row) => ({ ...row, documentId: `doc${row.id}x` }))
+  return ({ method, url }: Received): Reply => {
+    const { pathname, searchParams } = new URL(url, 'http://localhost')
+    const index = rows.findIndex(({ documentId }) => pathname.endsWith(`/${documentId}`))
+    if (method === 'DELETE' && index >= 0) rows.splice(index, 1)
+    if (method === 'DELETE') return { status: 204 }
+    if (index >= 0) return { body: { data: rows[index], meta: {} } }
+    if (pathname !== '/api/things') return { status: 404 }
+    if ([...searchParams.keys()].some((name) => !name.startsWith('pagination['))) {
+      return { status: 400, body: { data: null, error: { message: 'Invalid key' } } }
+    }
+    const page = Number(searchParams.get('pagination[page]') ?? 1)
+    const pageSize = Math.min(Number(searchParams.get('pagination[pageSize]') ?? 25), 100)
+    const pageCount = Math.ceil(rows.length / pageSize)
+    const pagination = { page, pageSize, pageCount, total: rows.length }
+    const data = rows.slice((page - 1) * pageSize, page * pageSize)
+    return { body: { data, meta: { pagination } } }
+  }
+}
+
+/** 253 rows behind Directus's ways: 100 at a time, and no total unless it is asked for. */
+function directusServer() {
+  const rows = manyRows()
+  return ({ method, url }: Received): Reply => {
+    const { pathname, searchParams } = new URL(url, 'http://localhost')
+    const index = rows.findIndex(({ id }) => pathname.endsWith(`/${id}`))
+    if (index >= 0 && method === 'GET') return { body: { data: rows[index] } }
+    if (index >= 0) rows.splice(index, 1)
+    if (pathname !== '/api/things') return { status: index >= 0 ? 204 : 403 }
+    const limit = Number(searchParams.get('limit') ?? 100)
+    const page = Number(searchParams.get('page') ?? 1)
+    const offset = Number(searchParams.get('offset') ?? (page - 1) * limit)
+    const meta = searchParams.has('meta') ? { filter_count: rows.length } : undefined
+    return { body: { data: rows.slice(offset, offset + limit), meta } }
+  }
+}
+
+function manyRows() {
+  return Array.from({ length: 253 }, (_, index) => ({ id: index + 1, price: index }))
+}
+
+test.each([
+  ['Strapi with its preset', strapi(), strapiServer],
+  ['Strapi with auto()', auto(), strapiServer],
+  ['Directus with its preset', directus(), directusServer],
+  ['Directus with auto()', auto(), directusServer],
+])('%s is read whole, and loses the row that is removed', async (_, dialect, makeServer) => {
+  const { api, rows } = await connect(dialect, makeServer())
+  expect((await rows.first())?.id).toBe(1)
+  expect(await rows.count()).toBe(253)
+  const all = await rows.toArray()
+  expect(idsOf(all)).toEqual(idsOf(manyRows()))
+  await api.resource(`${all[6]?.href}`).remove()
+  expect(idsOf(await rows.toArray())).toEqual(idsOf(manyRows()).filter((id) => id !== 7))
 })

@@ -29,7 +29,7 @@ export function directus(options: DialectOptions = {}): Dialect {
   return fromStyle(withOptions(directusStyle(key), options))
 }
 
-export function directusStyle(key = 'id'): Style & QueryStyle {
+function directusStyle(key = 'id'): Style & QueryStyle {
   return {
     paging: ['offset'],
     offsetParam: 'offset',

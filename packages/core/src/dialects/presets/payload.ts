@@ -29,7 +29,7 @@ export function payload(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(payloadStyle(), options))
 }
 
-export function payloadStyle(): Style {
+function payloadStyle(): Style {
   return {
     paging: ['page'],
     pageParam: 'page',

@@ -27,7 +27,7 @@ export function strapi(options?: DialectOptions): Dialect {
   return fromStyle(withOptions(strapiStyle(), options))
 }
 
-export function strapiStyle(): Style {
+function strapiStyle(): Style {
   return {
     paging: ['page'],
     pageParam: 'pagination[page]',

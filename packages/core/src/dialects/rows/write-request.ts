@@ -59,6 +59,8 @@ function toForm(body: Row, multipart: NonNullable<RowStyle['multipart']>): FormD
 
 function sendsWholeRow({ updateSends, updateMethod }: RowStyle, kind: WriteContext['kind']) {
   if (kind === 'create') return false
-  if (updateSends) return updateSends === 'row'
-  return updateMethod === 'PUT'
+  if (updateSends === undefined) return updateMethod === 'PUT'
+  if (updateSends === 'row') return true
+  if (updateSends === 'patch') return false
+  return rejectArgument('updateSends', 'one of patch, row', updateSends)
 }
