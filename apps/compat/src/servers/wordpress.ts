@@ -1,16 +1,22 @@
-import { access, copyFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { access, copyFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { products } from '../conformance/products.ts'
 import type { Running } from './listen.ts'
 import { answersAt, freeAddress, homeOf, run, type Site, startSite } from './programs.ts'
 
-const NEEDS = 'the packages wordpress, mariadb-server-core, php-cli and php-mysql'
+const INSTALLED = '/usr/share/wordpress'
+const UNPACKED = homeOf(`node_modules/.wordpress${INSTALLED}`)
+const NEEDS =
+  'the packages wordpress, mariadb-server-core, mariadb-client-core, php-cli and php-mysql'
 
 /** Debian's WordPress, with the products as posts 101 and up, and no pages. */
 export function startWordPress(): Promise<Running> {
   return startSite(NEEDS, async (site) => {
     const root = join(site.folder, 'wordpress')
-    await run('cp', ['-rL', '/usr/share/wordpress', root])
+    await run('cp', ['-r', existsSync(UNPACKED) ? UNPACKED : INSTALLED, root])
+    // The package's own is a link, which a copy would write through.
+    await rm(join(root, 'wp-config.php'), { force: true })
     await copyFile(homeOf('wordpress/wp-config.php'), join(root, 'wp-config.php'))
 
     const { origin, host } = await freeAddress()
