@@ -1,6 +1,7 @@
 import { rejectArgument } from '../errors/errors.ts'
 import type { Transport } from '../http/types.ts'
 import { childHref } from '../identity/identity.ts'
+import type { Row } from '../identity/row.ts'
 
 const MOST_REMEMBERED = 1000
 // A name and a key's literal, unlike an id that only has parentheses, such as `Bee_(film)`.
@@ -9,6 +10,11 @@ const ODATA_ROW = /^(.*\/\w*[a-z\d])\((-?\d+|'[^/]*'|[\da-f-]{36}|\w+=[^/]*)\)$/
 /** An href with no query and no trailing slash. */
 export function pathOf(href: string): string {
   return href.replace(/\/?([?#].*)?$/s, '')
+}
+
+/** The parameters in an href. */
+export function queryOf(href: string): URLSearchParams {
+  return new URLSearchParams(/\?[^#]*/.exec(href)?.[0])
 }
 
 /** One spelling for every href of a path. */
@@ -37,6 +43,12 @@ export function lastSegment(href: string): string {
   } catch {
     return segment
   }
+}
+
+/** A row that is saved as it was read has our `href`, which ends in its id. Any other is a field. */
+export function withoutOwnHref(fields: Row, id: unknown): Row {
+  const { href, ...others } = fields
+  return typeof href === 'string' && lastSegment(href) === `${id}` ? others : fields
 }
 
 /** Sets a key, and forgets the oldest once there are many: paths such as `/a/1/b` never run out. */

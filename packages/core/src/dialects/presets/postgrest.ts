@@ -1,11 +1,10 @@
 import type { Adapter } from '../../adapter/types.ts'
 import { type ApiBeeError, failAt, isApiBeeError, rejectArgument } from '../../errors/errors.ts'
 import type { Dialect, HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
-import type { Row } from '../../identity/row.ts'
 import { column, postgrestFilter, postgrestSelect } from '../filters/postgrest.ts'
 import { TREE_OPERATORS } from '../filters/tree.ts'
 import { at, isRow } from '../locate.ts'
-import { keyOf, lastSegment, pathOf, remember } from '../paths.ts'
+import { keyOf, lastSegment, pathOf, queryOf, remember, withoutOwnHref } from '../paths.ts'
 import { direction, type QueryStyle, withKey, withTieBreak } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
@@ -88,7 +87,7 @@ function postgrestStyle(key: string | undefined): Style & QueryStyle {
       const selected = fields ? { ...query, fields: withKey(fields, key) } : query
       return { select: postgrestSelect(selected) }
     },
-    writeBody: (attributes) => columnsOf(attributes, key),
+    writeBody: (attributes) => withoutOwnHref(attributes, attributes[key ?? 'id']),
   }
 }
 
@@ -121,7 +120,7 @@ function withRowFilters(transport: Transport, key: string): Transport {
 }
 
 function filteredHref(href: string, key: string): string {
-  const query = new URLSearchParams(/\?[^#]*/.exec(href)?.[0])
+  const query = queryOf(href)
   const name = column(key)
   if (query.get(name)?.startsWith('eq.')) return href
   const table = pathOf(href).replace(/\/[^/]*$/, '')
@@ -166,11 +165,4 @@ function lacksColumn(error: unknown, name: string): boolean {
 /** `/products` or `/rpc/top_sellers`, and not `/products/7`. */
 function isTable(href: string): boolean {
   return /^(\/rest\/v1)?(\/rpc)?\/[^/]+$/.test(pathOf(href))
-}
-
-/** A row that is saved as it was read has our `href` too, which is no column. */
-function columnsOf(attributes: Row, key = 'id'): Row {
-  const { href, ...columns } = attributes
-  const isOurs = typeof href === 'string' && lastSegment(href) === `${columns[key]}`
-  return isOurs ? columns : attributes
 }

@@ -2,11 +2,12 @@ import type { Dialect } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import { type BracketSyntax, bracketFilter } from '../filters/brackets.ts'
 import { TREE_OPERATORS } from '../filters/tree.ts'
+import { withoutOwnHref } from '../paths.ts'
 import { commaList, direction, type Fields, withKey, withTieBreak } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 
-const SET_BY_SERVER = ['href', 'id', 'documentId', 'createdAt', 'updatedAt', 'publishedAt']
+const SET_BY_SERVER = ['id', 'documentId', 'createdAt', 'updatedAt', 'publishedAt']
 
 const FILTERS: BracketSyntax = {
   parameter: 'filters',
@@ -59,6 +60,7 @@ function indexed(parameter: string, names: string[]): Fields {
 
 /** Strapi refuses a body with its own fields in it, so a row could not be saved as it was read. */
 function writable(attributes: Row): Row {
-  const entries = Object.entries(attributes).filter(([name]) => !SET_BY_SERVER.includes(name))
+  const fields = withoutOwnHref(attributes, attributes.documentId)
+  const entries = Object.entries(fields).filter(([name]) => !SET_BY_SERVER.includes(name))
   return Object.fromEntries(entries)
 }

@@ -2,7 +2,7 @@ import type { Dialect } from '../../http/types.ts'
 import { childHref } from '../../identity/identity.ts'
 import type { Row } from '../../identity/row.ts'
 import { at, linkTarget } from '../locate.ts'
-import { lastSegment, pathOf } from '../paths.ts'
+import { lastSegment, pathOf, queryOf } from '../paths.ts'
 import { commaList, filled, singleSort } from '../query.ts'
 import type { RowContext, RowStyle } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
@@ -70,7 +70,7 @@ function withOwnHref(row: Row, { href, listed }: RowContext): Row {
 
 /** With plain permalinks, the API's paths are in a parameter. */
 function routeIn(href: string): string | undefined {
-  return new URLSearchParams(/\?[^#]*/.exec(href)?.[0]).get('rest_route') ?? undefined
+  return queryOf(href).get('rest_route') ?? undefined
 }
 
 function atRoute(href: string, route: string): string {

@@ -6,6 +6,7 @@ import { at, isRow, toCount } from '../../locate.ts'
 
 const NOT_ABOUT_FIELDS = /^(UNAUTHENTICATED|UNAUTHORIZED|FORBIDDEN|RATE_LIMITED|THROTTLED|INTERNAL)/
 const PAYLOAD_ERRORS = ['userErrors', 'errors']
+const NOT_RESULTS = [...PAYLOAD_ERRORS, '__typename', 'clientMutationId']
 
 /** The `data` of a query. Any error fails it, since a field that failed would show as `null`. */
 export function queryData(href: string, answer: HttpResponse): Row {
@@ -18,14 +19,14 @@ export function queryData(href: string, answer: HttpResponse): Row {
 export function mutationResult(href: string, answer: HttpResponse): unknown {
   const errors = listAt(answer.body, 'errors')
   const [result] = Object.values(at(answer.body, 'data') ?? {})
-  // With a result, the write was made, and only a field that it selects has failed.
-  if (errors.length && result == null) refuse(href, answer, errors, 'validation')
+  // An error below the result is about a field that it selects, so the write itself was made.
+  const isBelowResult = (error: unknown) => isRow(result) && listAt(error, 'path').length > 1
+  if (!errors.every(isBelowResult)) refuse(href, answer, errors, 'validation')
   dataOf(href, answer)
-  // A row may have a field of such a name too.
-  const isPayload = isRow(result) && !('id' in result)
-  const own = isPayload ? PAYLOAD_ERRORS.flatMap((name) => listAt(result, name)) : []
+
+  const own = payloadErrors(result)
   if (own.length) refuse(href, { ...answer, body: { errors: own } }, own, 'validation')
-  return errors.length ? {} : result
+  return errors.length ? withoutNulls(result) : result
 }
 
 /** The row in a result: the first object with an id, going down through those that only wrap it. */
@@ -68,6 +69,21 @@ export function toEnvelope(href: string, connection: Row): Envelope & { entries:
   }
 }
 
+/** Errors that come as data: in a list, or as a member of a union. */
+function payloadErrors(result: unknown): unknown[] {
+  // A row may have a field of such a name too.
+  if (!isRow(result) || 'id' in result) return []
+  if (`${result.__typename}`.endsWith('Error')) return [result]
+  return PAYLOAD_ERRORS.flatMap((name) => listAt(result, name))
+}
+
+/** A field that failed is `null`, which need not be its value. */
+function withoutNulls(value: unknown): unknown {
+  if (!isRow(value)) return value
+  const known = Object.entries(value).filter(([, inner]) => inner !== null)
+  return Object.fromEntries(known.map(([name, inner]) => [name, withoutNulls(inner)]))
+}
+
 /** An edge's own fields, such as when a star was given, go with its node. */
 function nodeOf(edge: unknown): unknown {
   if (!isRow(edge) || !isRow(edge.node)) return null
@@ -92,7 +108,7 @@ function holdsNull(value: unknown): boolean {
 }
 
 function onlyValue(object: unknown): unknown {
-  const entries = Object.entries(object ?? {}).filter(([name]) => name !== '__typename')
+  const entries = Object.entries(object ?? {}).filter(([name]) => !NOT_RESULTS.includes(name))
   return entries.length === 1 ? entries[0]?.[1] : undefined
 }
 
@@ -105,7 +121,7 @@ function dataOf(href: string, { body, status }: HttpResponse): Row {
 
 function refuse(href: string, answer: HttpResponse, errors: unknown[], usual: ErrorCode): never {
   const [first] = errors
-  const message = `${at(first, 'message') ?? first}`.slice(0, 300)
+  const message = `${at(first, 'message') ?? at(first, '__typename') ?? first}`.slice(0, 300)
   const { status, body } = answer
   return failAt(href, codeOf(first) ?? usual, `was refused: ${message}`, { status, body })
 }

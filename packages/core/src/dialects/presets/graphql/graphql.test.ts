@@ -131,7 +131,10 @@ test.each<[string, object]>([
   ['validation', { data: { save: null }, errors: [{ message: 'Too short' }] }],
   ['validation', { data: { save: { thing: null, userErrors: [{ message: 'Too short' }] } } }],
   ['http', { errors: [{ message: 'Who?', extensions: { code: 'UNAUTHENTICATED' } }] }],
+  ['validation', { data: { save: { __typename: 'InputError', message: 'Too short' } } }],
+  ['validation', { data: { save: { ok: false } }, errors: [{ message: 'No', path: ['save'] }] }],
   ['not_found', { data: { save: null } }],
+  ['not_found', { data: { save: { thing: null, userErrors: [] } } }],
 ])('a write fails with %s for %j, and is not repeated', async (code, body) => {
   const { api, requests } = await start({ update: 'mutation ($input: I) { save }' }, { body })
   expect((await failureOf(api.resource('/things/7').update({ a: 1 }))).code).toBe(code)
@@ -147,4 +150,15 @@ test('an action is the mutation of its name', async () => {
   await order.action('cancel', { reason: 'Late' })
   expect(order.data.state).toBe('cancelled')
   expect(variables()).toEqual([{ id: '7', reason: 'Late' }])
+})
+
+test('a create is made even if a field of its result fails, and keeps a field named href', async () => {
+  const errors = [{ message: 'No access', path: ['add', 'thing', 'price'] }]
+  const { rows, variables } = await start(
+    { create: 'mutation ($input: I) { add { thing { id price } } }' },
+    { body: { data: { add: { thing: { id: 7, price: null } } }, errors } },
+  )
+  const input = { href: 'https://example.com/' }
+  expect(await rows.create(input)).toEqual({ id: 7, href: '/things/7' })
+  expect(variables()).toEqual([{ input }])
 })

@@ -5,7 +5,7 @@ import type { Row } from '../../../identity/row.ts'
 import { holdsFile } from '../../../query/files.ts'
 import type { PlainParams } from '../../../query/types.ts'
 import { at } from '../../locate.ts'
-import { childOf, keyOf, lastSegment, remember } from '../../paths.ts'
+import { childOf, keyOf, lastSegment, queryOf, remember, withoutOwnHref } from '../../paths.ts'
 import {
   cannotExpress,
   type Fields,
@@ -135,21 +135,21 @@ function connect(schema: Schema, transport: Transport): Partial<Adapter> {
   async function mutate(name: string, href: string, fields: Row, request: WriteRequest) {
     const operation = operationFor(schema, name, href)
     if (holdsFile(fields)) failAt(href, 'unsupported', 'cannot be sent a file through GraphQL.')
-    const isCreate = name === 'create'
-    const values = mutationValues(
+    const id = name === 'create' ? undefined : lastSegment(href)
+    const answer = await send(
+      href,
       operation,
-      fields,
-      isCreate ? undefined : lastSegment(href),
-      idField,
+      mutationValues(operation, fields, id, idField),
+      request,
     )
-    const answer = await send(href, operation, values, request)
     const result = mutationResult(href, answer)
-    checkDone(name, href, result, answer)
-
     const row = findRow(result, hasId)
+    checkDone(name, href, row === null ? null : result, answer)
+
+    if (!row) return undefined
+    if (id === undefined) return toRow(row, href, answer, true)
     // A mutation may return another row than its own, such as the cart that an item is in.
-    const isOwn = row && (isCreate || `${at(row, idField)}` === lastSegment(href))
-    return isOwn ? toRow(row, href, answer, isCreate) : undefined
+    return `${at(row, idField)}` === id ? toRow(row, href, answer, false) : undefined
   }
 
   function isCollection(href: string): boolean {
@@ -184,8 +184,7 @@ function operationFor({ others }: Schema, name: string, href: string): Operation
 
 function listValues({ options, list, paging }: Schema, href: string, read: ReadRequest): Fields {
   const { first, after } = paging
-  const query = new URLSearchParams(/\?[^#]*/.exec(href)?.[0])
-  const inHref = [...query].map(([name, value]) => ({ [name]: value }))
+  const inHref = [...queryOf(href)].map(([name, value]) => ({ [name]: value }))
   const own = mergeFields([...inHref, read.params ?? {}, queryFields(options, href, read.query)])
   for (const name of [first, after]) {
     if (name && Object.hasOwn(own, name)) cannotExpress(`a second use of its $${name} variable`)
@@ -200,7 +199,7 @@ function listValues({ options, list, paging }: Schema, href: string, read: ReadR
 
 function mutationValues(operation: Operation, given: Row, id: string | undefined, idField: string) {
   // A row that is saved as it was read has these too, and no input type does.
-  const { href: _href, __typename, ...fields } = given
+  const { __typename, ...fields } = withoutOwnHref(given, id ?? given[idField])
   if (id !== undefined && `${fields[idField]}` === id) delete fields[idField]
   const whole = ['input', 'patch'].find((name) => operation.variables.has(name))
   if (!whole) return mergeFields([fields, { id }])
