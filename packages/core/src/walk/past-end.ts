@@ -1,6 +1,7 @@
 import { failAt } from '../errors/errors.ts'
 import { markOf } from '../paging/batch.ts'
-import { statedContinuation } from '../paging/continuation.ts'
+import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
+import { isShort } from './end.ts'
 import { hasSeamMoved, repeatsPrevious } from './movement.ts'
 import type { Answer, Walk } from './types.ts'
 
@@ -25,9 +26,13 @@ export async function isPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
   const isAllKnown = answer.ranks.length > 0 && answer.ranks.every((rank) => rank > 0)
   if (isAllKnown && isTotalMet && !wasPromised) return true
   if (!(await isStuck(walk, answer))) return false
-  // The pages did move on before, so this is the last one sent again.
-  const hasMovedOn = state.pagesDelivered > 1 || isTotalMet
-  return hasMovedOn && !wasPromised ? true : rejectSamePage(walk)
+  // If the pages did move on before, this may be the last one sent again.
+  const mayBeLast = isTotalMet || (state.pagesDelivered > 1 && mayHaveEnded(answer))
+  return mayBeLast && !wasPromised ? true : rejectSamePage(walk)
+}
+
+function mayHaveEnded(answer: Answer): boolean {
+  return isShort(answer) || countedContinuation(answer.batch, answer.span) !== 'more'
 }
 
 /** Whether the server sent the page before again, though asked for another and nothing has moved. */

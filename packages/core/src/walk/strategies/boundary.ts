@@ -43,16 +43,21 @@ function join(earlier: Answer, later: Answer): Answer {
   const isLaterMissing = later.ids.length === 0 && statedContinuation(earlier.batch) === 'more'
   if (hasGrown || isLaterMissing) return earlier
 
-  // A new row that slid from the later page to the earlier is in both. A null keeps its place.
+  // A new row that slid from the later page to the earlier is in both.
   const slid = new Set(earlier.ids.filter((id, index) => id && earlier.ranks[index] === 0))
-  const laterRows = later.batch.rows.map((row, index) => (slid.has(later.ids[index]) ? null : row))
-  const rows = [...earlier.batch.rows, ...laterRows]
+  const joined = <T>(first: T[], second: T[]) => [
+    ...first,
+    ...second.filter((_, index) => !slid.has(later.ids[index])),
+  ]
+  const ids = joined(earlier.ids, later.ids)
+  const rows = joined(earlier.batch.rows, later.batch.rows)
+  const emptyPlaces = later.span.size - later.ids.length
   return {
     ...later,
     batch: { ...later.batch, rows, total: later.batch.total ?? earlier.batch.total },
-    span: { start: earlier.span.start, size: earlier.ids.length + later.span.size },
-    ids: [...earlier.ids, ...later.ids],
-    ranks: [...earlier.ranks, ...later.ranks],
+    span: { start: earlier.span.start, size: ids.length + emptyPlaces },
+    ids,
+    ranks: joined(earlier.ranks, later.ranks),
     rowsBeforeWindow: earlier.ids.length,
   }
 }
