@@ -6,7 +6,7 @@ import { filesMatching, packages, readText, report, root } from './workspace.ts'
 
 /** Core's folders from the bottom up. Each imports only from those before it, types included. */
 const CORE_LAYERS =
-  'errors identity query schema adapter paging handles context walk resource collection bulk client'.split(
+  'errors identity query schema adapter paging handles context walk resource collection bulk aggregate client'.split(
     ' ',
   )
 
