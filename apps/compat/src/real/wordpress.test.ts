@@ -71,3 +71,11 @@ test('uploads a file with its fields', async () => {
   expect(row.title).toBe('Manual')
   expect(await (await fetch(`${row.source_url}`)).text()).toBe('How to keep bees')
 })
+
+test('an order that is all ties gives every row or names the ties, and soon', async () => {
+  const { api, sent } = clientOf(server, wordpress())
+  const walk = api.collection('/posts').orderBy('author').toArray({ perPage: 5 })
+  const outcome = await walk.then((rows) => new Set(rows.map(({ id }) => id)).size, String)
+  expect(`${outcome}`).toMatch(/^53$|\bties?\b/)
+  expect(sent.length).toBeLessThan(40)
+})
