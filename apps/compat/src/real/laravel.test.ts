@@ -18,7 +18,7 @@ const cases = ['page', 'simple', 'cursor'].flatMap((pager) =>
   ]),
 )
 
-describe.each(cases)('/$root with $name', ({ root, name, dialect }) => {
+describe.each(cases)('/$root with $name', ({ root, dialect }) => {
   const href = `/${root}/products`
   const connect = () => clientOf(server, dialect).api
   const facts = { href, emptyHref: `/${root}/nothing`, hasTotal: root.startsWith('page') }
@@ -30,8 +30,6 @@ describe.each(cases)('/$root with $name', ({ root, name, dialect }) => {
     const expected = titlesOf(products().filter(({ price }) => price <= 100))
     const cheap = await api.collection(href).params({ max: 100 }).toArray({ perPage: 10 })
     expect(titlesOf(cheap)).toEqual(expected)
-    // Without its paging option, `laravel()` asks a cursor list for pages by number, which costs more.
-    if (root.startsWith('cursor') && name === 'laravel()') return
     expect(sent.length).toBeLessThanOrEqual(Math.ceil(expected.length / 10) + 2)
   })
 })

@@ -296,11 +296,7 @@ describe('a server that hides rows after paging, as Drupal does', () => {
       }))
       for (const perPage of [undefined, 2, 3]) {
         const walked = await connect(jsonApi(), server)
-        const all = await walked.rows.toArray({ perPage }).catch((error) => {
-          // An overlap cannot tell a gap from rows that moved.
-          if (!('offset' in asking && isApiBeeError(error, 'drift'))) throw error
-          return walked.rows.toArray({ perPage, drift: 'ignore' })
-        })
+        const all = await walked.rows.toArray({ perPage })
         expect(idsOf(all)).toEqual(shown)
 
         const { rows } = await connect(jsonApi(), server)

@@ -1,3 +1,4 @@
+import type { Capabilities } from '../../adapter/types.ts'
 import type { Dialect, HttpResponse } from '../../http/types.ts'
 import { parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
@@ -16,7 +17,9 @@ export interface LaravelOptions extends DialectOptions {
 /** Laravel's paginators, bare or in an API resource collection. */
 export function laravel({ paging, ...options }: LaravelOptions = {}): Dialect {
   checkChoice('paging', paging, 'page', 'cursor')
-  return fromStyle(withOptions(laravelStyle(paging === 'cursor', options.cursorParam), options))
+  const style = withOptions(laravelStyle(paging === 'cursor', options.cursorParam), options)
+  const isStated = paging ?? options.cursorParam ?? options.offsetParam ?? options.page
+  return isStated ? fromStyle(style) : withPagingOpen(fromStyle(style))
 }
 
 export function laravelStyle(byCursor: boolean, cursorParam = 'cursor'): Style {
@@ -35,6 +38,20 @@ export function laravelStyle(byCursor: boolean, cursorParam = 'cursor'): Style {
     isUnpaged: (answer) => locate(answer, stated('per_page')) === undefined,
     resource: ({ body }) => (isResource(body) ? body.data : body),
     multipart: 'php',
+  }
+}
+
+/** With no paging declared, the client asks by number and turns to links if no number comes back. */
+function withPagingOpen(dialect: Dialect): Dialect {
+  return {
+    connect(transport, wire) {
+      const adapter = dialect.connect(transport, wire)
+      function capabilities(href: string): Capabilities {
+        const known = adapter.capabilities?.(href) ?? {}
+        return known.paging?.includes('page') ? { ...known, paging: undefined } : known
+      }
+      return { ...adapter, capabilities }
+    },
   }
 }
 
