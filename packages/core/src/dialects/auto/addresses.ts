@@ -126,6 +126,8 @@ export function guardAddresses(adapter: Adapter, transport: Transport, pages: Pa
     },
     update: async (href, patch, request = {}) =>
       adapter.update?.(await addressOf(href, request), patch, request),
+    action: async (href, name, body, request = {}) =>
+      adapter.action?.(await addressOf(href, request), name, body, request),
     remove: async (href, request = {}) => adapter.remove?.(await addressOf(href, request), request),
   }
 }

@@ -5,7 +5,9 @@ import { createPages } from '../style/pages.ts'
 import { guardAddresses } from './addresses.ts'
 import { evaluate } from './evaluate.ts'
 import { createLearner } from './learner.ts'
+import { createNotebook } from './notebook.ts'
 import { createReporter } from './report.ts'
+import { restating } from './restate.ts'
 import { tryPresets } from './trial.ts'
 
 /** Options of `auto`. */
@@ -27,13 +29,12 @@ export function auto({ onDetect }: AutoOptions = {}): Dialect {
       // Until a path is read, its first request goes with no position, size or query.
       const unread = { evaluate }
       const pages = createPages(transport, unread)
-      const learner = createLearner(
-        transport,
-        pages,
-        onDetect && createReporter(transport, onDetect),
-      )
-      const adapter = connectPages(transport, wire, unread, pages, learner)
-      return guardAddresses(tryPresets(adapter, learner), transport, pages)
+      const notebook = createNotebook(transport, pages)
+      const report = onDetect && createReporter(transport, onDetect)
+      const learner = createLearner(transport, pages, notebook, report)
+      const reading = connectPages(transport, wire, unread, restating(pages, notebook), learner)
+      const checked = tryPresets(reading, pages, notebook, learner.challengePreset)
+      return guardAddresses(checked, transport, pages)
     },
   }
 }

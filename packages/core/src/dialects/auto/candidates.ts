@@ -3,44 +3,11 @@ import type { Field, Place } from './fields.ts'
 import { cursorFieldsOf, idAt } from './identity.ts'
 import type { Probe } from './prober.ts'
 import type { Sample } from './sample.ts'
+import { OFFSET_PARAMS, PAGE_PARAMS, ROW_PARAMS, SIZE_PARAMS, TOKEN_PARAMS } from './usual-names.ts'
 import { capitalised, plainName, spellingsOf, wordsOf } from './words.ts'
 
-// Each list has the most usual names first.
-
-// biome-ignore format: a list reads better in rows
-const PAGE_PARAMS = [
-  'page', 'pageNumber', 'page_number', 'page[number]', 'pageNo', 'pageNum', 'pageIndex', 'p',
-  'page_no', 'page_num', 'page_index', 'currentPage', 'current_page', 'current', 'pagination[page]',
-  'Page', 'PageNumber', 'paged', 'pg',
-]
-// biome-ignore format: a list reads better in rows
-const OFFSET_PARAMS = [
-  'offset', 'skip', 'start', 'from', '$skip', '$offset', 'first', 'startIndex', 'startAt',
-  'page[offset]', 'start_index', '_offset', 'Offset', 'skipCount', 'SkipCount', 'resultOffset',
-  'startPosition', 'index', 'pagination[start]',
-]
-// biome-ignore format: a list reads better in rows
-const ROW_PARAMS = [
-  'after', 'starting_after', 'since_id', 'before', 'after_id', 'since', 'cursor', 'marker',
-  'start_after', 'startingAfter', 'startAfter', 'afterId', 'max_id', 'before_id', 'last_id',
-  'lastId', 'from_id', 'page[after]',
-]
-// biome-ignore format: a list reads better in rows
-const TOKEN_PARAMS = [
-  'cursor', 'pageToken', 'page_token', 'after', 'next_token', 'nextToken', 'pagination_token',
-  'start_cursor', 'continuation', 'continuationToken', 'continuation_token', 'marker',
-  'starting_after', 'page', 'offset', 'start', 'from', 'next', 'since',
-  'page[cursor]', 'page[after]',
-  'page_cursor', 'paginationToken', 'startKey', 'start_key', 'bookmark',
-]
-// biome-ignore format: a list reads better in rows
-const SIZE_PARAMS = [
-  'limit', 'per_page', 'pageSize', 'page_size', 'size', 'count', 'perPage', 'maxResults',
-  'max_results', 'max', 'rows', 'take', 'pagesize', '$top', 'page[size]', 'page[limit]', '$limit',
-  '_limit', 'per', 'per-page', 'itemsPerPage', 'items_per_page', 'hitsPerPage', 'results_per_page',
-  'PageSize', 'Limit', 'maxItems', 'pageLimit', 'page_limit', 'pagelen', '_count', 'top', 'first',
-  'num', 'length', 'MaxResults', 'MaxResultCount', 'pagination[pageSize]',
-]
+/** A server may take a wrong value under one of these for a failed sign-in. */
+const CREDENTIAL = /^(token|key)$/i
 
 /** A parameter that may lead to the next page, and the value to try it with. */
 export type Candidate = { param: string; value: string | number } & (
@@ -72,7 +39,9 @@ export function candidatesFor(sample: Sample): Candidate[] {
     ...byToken,
   ]
   const isUsable = ({ param, by }: Candidate) =>
-    !sample.params.has(param) && (by === 'token' || sample.rows.length > 0)
+    !sample.params.has(param) &&
+    (!CREDENTIAL.test(param) || tokens[0]?.key === param) &&
+    (by === 'token' || sample.rows.length > 0)
   return distinctBy(all.filter(isUsable), (each) => JSON.stringify([each.by, probeOf([each])]))
 }
 
@@ -132,7 +101,7 @@ function groupedLike({ holders, key }: Field): string[] {
   if (!group || !/pag|criteria|query/i.test(group)) return []
   const groups = spellingsOf(wordsOf(group))
   const inSpelling = spellingsOf(wordsOf(key)).map((name, index) => `${groups[index]}[${name}]`)
-  return [`${group}[${key}]`, ...inSpelling]
+  return [`${group}[${key}]`, ...inSpelling, `${group}.${key}`]
 }
 
 function tokenCandidates(token: Field, sample: Sample): Candidate[] {
@@ -142,18 +111,20 @@ function tokenCandidates(token: Field, sample: Sample): Candidate[] {
     ({ by: 'token', param, value, place, isNamed }) as const
   const stem = withoutNext(key)
   const isCursor = /cursor/i.test([...holders, key].join())
-  const named = [stem, key, ...spellingsLike(stem), ...(isCursor ? ['cursor'] : [])]
-  // `token` often carries the caller's credentials, so it comes after the names that cannot.
-  const ownFirst = stem === 'token' ? [key, ...named] : named
+  const named = [stem, key, ...(isCursor ? ['cursor'] : [])]
+  const lessLikely = [...spellingsLike(stem), ...groupedLike({ ...token, key: stem })]
   // A row's id in a parameter that counts rows would seem to work while ids run 1, 2, 3.
   const isRowId = /^last_?id$/i.test(key) || rowCandidates(sample)[0]?.value === value
   const usual = isRowId ? ROW_PARAMS : TOKEN_PARAMS
   const inQuery = [
     ...(isRowId ? [candidate('after', true)] : []),
-    ...ownFirst.map((param) => candidate(param, true)),
-    ...usual.map((param) => candidate(param, false)),
+    ...named.map((param) => candidate(param, true)),
+    ...usual.slice(0, 8).map((param) => candidate(param, false)),
+    ...lessLikely.map((param) => candidate(param, true)),
+    ...usual.slice(8).map((param) => candidate(param, false)),
   ]
   if (typeof place === 'string' || place.path) return inQuery
+  // Across origins a header needs a preflight, which may fail, so it comes last.
   const header = place.header.replace(/next-/, '')
   return [...inQuery, { ...candidate(header, true), inHeader: true }]
 }
@@ -173,7 +144,8 @@ function withoutNext(key: string): string {
 }
 
 function spellingsLike(key: string): string[] {
-  return [...new Set([key, ...spellingsOf(wordsOf(key))])].filter(plainName)
+  const words = wordsOf(key)
+  return [...new Set([key, ...spellingsOf(words), words.join('-')])].filter(plainName)
 }
 
 /** The names in snake case or camel case, as the model is. */

@@ -106,7 +106,7 @@ export function readClues(answer: HttpResponse, href: string, found: Found): Clu
   return {
     ...stated,
     continuation: continuationOf(stated, rowCount, hasEndLink),
-    showsPaging: hasEmptyNext || !!(stated.page ?? stated.offset),
+    showsPaging: hasEmptyNext || [stated.page, stated.offset, stated.tokens[0]].some(Boolean),
   }
 }
 

@@ -1,4 +1,5 @@
 import { at, isRow } from '../locate.ts'
+import { parentOf, pathOf } from '../paths.ts'
 import { isEmptyList, isLinkList } from '../style/empty.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
 
@@ -9,6 +10,7 @@ const USUAL_NAME =
 const COMPANION =
   /^(links?|errors?|warnings?|included|includes|linked|references|facet.*|aggregations|schemas?|columns|fields|headers|sort.*|orderby|filters?|meta|metadata|pagination|paging|pageable|context|actions|suggestions|breadcrumbs)$/
 
+const VERB = /^(search|list|all|query|find|index|json)$/
 const PAGING_WORD = /page|total|next|cursor|offset/i
 
 /** A list in an answer, and the dotted path to it. */
@@ -25,9 +27,9 @@ export function findRows(body: unknown, href: string): Found | undefined {
   if (isPair(body)) return { path: '1', rows: body[1] }
   if (Array.isArray(body)) return { path: '', rows: body }
   if (statesFailure(body)) return undefined
-  const noun = singularOf(nounOf(href))
-  const [best, second] = listsIn(body, [], noun)
-    .map((found) => ({ found, score: scoreOf(found, body, noun) }))
+  const nouns = nounsOf(href)
+  const [best, second] = listsIn(body, [], nouns)
+    .map((found) => ({ found, score: scoreOf(found, body, nouns) }))
     .sort((a, b) => b.score - a.score)
   if (!best) return isEmptyList(body) ? { path: '', rows: [] } : undefined
   // Between empty lists it makes no difference.
@@ -42,37 +44,44 @@ export function isPair(body: unknown): body is [object, unknown[]] {
 
 /** The paths of all lists that might be the rows, for an error to name. */
 export function listPaths(body: unknown): string[] {
-  return listsIn(body, [], '').map(({ path }) => path)
+  return listsIn(body, [], []).map(({ path }) => path)
 }
 
-function listsIn(value: unknown, steps: string[], noun: string): Found[] {
+function listsIn(value: unknown, steps: string[], nouns: string[]): Found[] {
   if (Array.isArray(value)) return isLinkList(value) ? [] : [{ path: steps.join('.'), rows: value }]
   if (!isRow(value) || steps.length === MOST_LEVELS) return []
   return Object.entries(value)
-    .filter(([key]) => !COMPANION.test(plainName(key)) || isNamedFor(key, noun))
-    .flatMap(([key, field]) => listsIn(field, [...steps, key], noun))
+    .filter(([key]) => !COMPANION.test(plainName(key)) || isNamedFor(key, nouns))
+    .flatMap(([key, field]) => listsIn(field, [...steps, key], nouns))
 }
 
 /** Each rule outweighs all that follow it. */
-function scoreOf({ path, rows }: Found, body: unknown, noun: string): number {
+function scoreOf({ path, rows }: Found, body: unknown, nouns: string[]): number {
   const steps = path.split('.')
   const name = steps.at(-1) ?? ''
-  const isNamed = isNamedFor(name, noun) || USUAL_NAME.test(plainName(name))
+  const isNamed = isNamedFor(name, nouns) || USUAL_NAME.test(plainName(name))
   const siblings = Object.keys(Object(at(body, steps.slice(0, -1).join('.'))))
   const rules = [
     isNamed && rows.every(isRow),
     siblings.some((key) => PAGING_WORD.test(key)) && rows.every(isRow),
     rows.some(isRow),
     isNamed,
-    isNamedFor(name, noun),
+    isNamedFor(name, nouns),
     steps.length === 1,
     rows.length > 0,
   ]
   return rules.reduce((score, holds) => 2 * score + Number(holds), 0)
 }
 
-function isNamedFor(key: string, noun: string): boolean {
-  return singularOf(plainName(key)) === noun
+/** What a path may call its rows. Before a verb such as `search`, it is the segment before that. */
+function nounsOf(href: string): string[] {
+  const last = nounOf(href)
+  const before = VERB.test(last) ? [nounOf(parentOf(pathOf(href)))] : []
+  return [last, ...before].map(singularOf)
+}
+
+function isNamedFor(key: string, nouns: string[]): boolean {
+  return nouns.includes(singularOf(plainName(key)))
 }
 
 /** Some APIs refuse with a 200, beside an empty list. */

@@ -6,8 +6,7 @@ import { suspectsAmong } from './suspects.ts'
 
 /** How many names are tried on a server that refuses each. */
 const PATIENCE = 12
-/** The largest size that the client asks for unless it is told to. */
-const LARGE_PAGE = 100
+const USUAL_LIMITS = [100, 50, 25]
 
 /** The parameter that changes the length of the first page and nothing else, or `null`. */
 export async function findSizeParam(
@@ -50,13 +49,17 @@ export function trialSize({ rows }: Sample): number {
 }
 
 /** The size to stop at, if the server refuses a large page. */
-export async function findMaxSize(sample: Sample, prober: Prober, sizeParam: string) {
+export async function findMaxSize(
+  sample: Sample,
+  prober: Prober,
+  sizeParam: string,
+): Promise<number | undefined> {
   const { length } = sample.rows
-  for (const size of [LARGE_PAGE, LARGE_PAGE / 2].filter((each) => each > length)) {
-    const { kind } = await prober.ask(sizeProbe([sizeParam], size))
-    if (kind !== 'refused') return size === LARGE_PAGE ? undefined : size
-  }
-  return length < LARGE_PAGE ? length : undefined
+  const isTaken = async (size: number) =>
+    (await prober.ask(sizeProbe([sizeParam], size))).kind !== 'refused'
+  if (await isTaken(Math.max(length, ...USUAL_LIMITS) + 1)) return undefined
+  for (const size of USUAL_LIMITS) if (size > length && (await isTaken(size))) return size
+  return length
 }
 
 export function sizeProbe(names: string[], size: number): { params: Record<string, number> } {

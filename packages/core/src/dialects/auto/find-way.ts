@@ -126,7 +126,8 @@ function examineToken(
   // A filter that matches nothing looks the same as the end.
   if ((clues.total?.count ?? 0) > rows.length) return undefined
   const isFlagged = toFlag(clues.hasMore?.value) === true || toFlag(clues.isLast?.value) === false
-  return candidate.isNamed || !isFlagged ? { kind: 'paged', way } : undefined
+  if (isFlagged && !candidate.isNamed) return undefined
+  return { kind: clues.continuation === 'more' ? 'paged' : 'whole', way }
 }
 
 /** After the first row must come the second, or the parameter is some filter. */

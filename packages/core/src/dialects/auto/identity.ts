@@ -2,7 +2,7 @@ import type { HttpResponse, Transport } from '../../http/types.ts'
 import { ownLink, parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
 import { at, isRow } from '../locate.ts'
-import { keyOf, lastSegment, parentOf } from '../paths.ts'
+import { keyOf, parentOf, pathOf } from '../paths.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
 
 /** Fields that by their name are the row's own URL. */
@@ -114,9 +114,13 @@ function findUrlField(transport: Transport, href: string, answer: HttpResponse, 
   const isSelf = (row: Row, field: string) =>
     isOnHost(row, field) && !!pathIn(row, field)?.startsWith('/')
   const isInList = (row: Row, field: string) => {
-    const parent = parentOf(pathIn(row, field) ?? '')
-    const isSameNoun = isSelf(row, field) && nounOf(parent) === nounOf(collection)
-    return parent === collection || (isSameNoun && lastSegment(parent) !== '')
+    const path = pathIn(row, field)
+    if (path === undefined) return false
+    if (isSelf(row, field)) return nounOf(parentOf(path)) === nounOf(collection)
+    // Behind a proxy the host may be wrong. A web page would not repeat the API's own prefix.
+    const listPath = pathOf(new URL(answer.url).pathname)
+    const rowPath = pathOf(parseUrl(`${at(row, field)}`, answer.url)?.pathname ?? '')
+    return listPath !== collection && parentOf(rowPath) === listPath
   }
   const holds = (test: typeof isSelf) => (field: string) =>
     rows.length > 0 && rows.every((row) => test(row, field)) && isDistinct(rows, field)

@@ -22,6 +22,8 @@ const FAILURE_LIFE = 60_000
 export interface Inquiry {
   /** Rejects if rows follow and there is no way to them. */
   intoWay(sample: Sample, naming: Naming, signal: AbortSignal | undefined): Promise<Lesson>
+  /** Puts what probes show in the place of a guessed way. Any other lesson stands. */
+  intoGuess(sample: Sample, lesson: Lesson, signal: AbortSignal | undefined): Promise<Lesson>
   intoSize(sample: Sample, lesson: Lesson, signal: AbortSignal | undefined): Promise<Lesson>
 }
 
@@ -68,6 +70,11 @@ export function createInquiry(transport: Transport): Inquiry {
     return !showsMore(await askUnder(style, transport, sample, signal))
   }
 
+  async function intoGuess(sample: Sample, lesson: Lesson, signal?: AbortSignal): Promise<Lesson> {
+    if (lesson.state !== 'guessed') return lesson
+    return { ...(await intoWay(sample, lesson.naming, signal)), sizeParam: lesson.sizeParam }
+  }
+
   async function intoSize(sample: Sample, lesson: Lesson, signal?: AbortSignal): Promise<Lesson> {
     if (lesson.sizeParam !== undefined) return lesson
     const { pageParam, offsetParam, cursorParam } = lesson.way ?? {}
@@ -76,5 +83,5 @@ export function createInquiry(transport: Transport): Inquiry {
     return { ...lesson, sizeParam }
   }
 
-  return { intoWay, intoSize }
+  return { intoWay, intoGuess, intoSize }
 }

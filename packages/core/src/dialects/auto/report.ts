@@ -6,97 +6,122 @@ import { recipeFor } from './describe.ts'
 import { findPathField } from './find-row.ts'
 import { findMaxSize, sizeProbe, trialSize } from './find-size.ts'
 import type { Inquiry } from './inquiry.ts'
-import type { OnLesson, Study } from './learner.ts'
-import { type Lesson, lessonAtSight, recipeOf } from './lesson.ts'
+import { presetWorks } from './investigate.ts'
+import { type Lesson, lessonAtSight } from './lesson.ts'
 import { createProber } from './prober.ts'
-import { type Recipe, sourceOf, styleOf } from './recipe.ts'
-import { takeSample } from './sample.ts'
+import { type Base, type Recipe, sourceOf, styleOf } from './recipe.ts'
+import { type Sample, takeSample } from './sample.ts'
 
-/**
- * Tells `onDetect` of each path's dialect. A named dialect makes no probes, so this first settles
- * all that `auto()` would leave until a read needs it.
- */
-export function createReporter(
-  transport: Transport,
-  onDetect: (path: string, source: string) => void,
-): OnLesson {
-  const reported = new Map<string, { source: string; state: Lesson['state'] }>()
+/** Settles all that a lesson leaves open, tells of it, and resolves to the settled lesson. */
+export type Reporter = (
+  sample: Sample,
+  lesson: Lesson,
+  inquiry: Inquiry,
+  signal: AbortSignal | undefined,
+) => Promise<Lesson | undefined>
 
-  return async (study, inquiry, signal) => {
-    const path = keyOf(transport, study.sample.href)
-    const before = reported.get(path)
-    // An empty list shows neither its rows' ids nor, as a rule, its paging.
-    if (before?.state === study.lesson.state || !study.sample.rows.length) return
-    const probes = { transport, inquiry, signal }
-    const settled = await settle(study, probes).catch(unlessLost)
-    if (!settled) return
-    study.lesson = settled.lesson
-    const source = sourceOf(
-      await withPathField(await recipeToPaste(settled, probes), settled, probes),
-    )
-    remember(reported, path, { source, state: settled.lesson.state })
-    if (source !== before?.source) onDetect(path, source)
-  }
-}
-
-interface Probes {
+/** What it takes to probe. */
+interface Means {
   transport: Transport
   inquiry: Inquiry
   signal: AbortSignal | undefined
 }
 
-async function settle(
-  { sample, lesson: given }: Study,
-  { inquiry, signal }: Probes,
-): Promise<Study> {
-  let lesson = given
-  if (lesson.state === 'guessed') {
-    const found = await inquiry.intoWay(sample, lesson.naming, signal)
-    lesson = { ...found, sizeParam: lesson.sizeParam }
+/**
+ * Tells `onDetect` of each path's dialect. A named dialect makes no probes, so this first makes all
+ * those that `auto()` would leave until a read needs them.
+ */
+export function createReporter(
+  transport: Transport,
+  onDetect: (path: string, source: string) => void,
+): Reporter {
+  const reported = new Map<string, { source: string; state: Lesson['state'] }>()
+
+  return async (sample, given, inquiry, signal) => {
+    const path = keyOf(transport, sample.href)
+    const before = reported.get(path)
+    // An empty list shows neither its rows' ids nor, as a rule, its paging.
+    if (before?.state === given.state || !sample.rows.length) return undefined
+    const means = { transport, inquiry, signal }
+    const lesson = await settle(sample, given, means).catch(unlessLost)
+    if (!lesson) return undefined
+    const recipe = await recipeToPaste(sample, lesson, means)
+    const source = sourceOf(await withPathField(recipe, sample, means))
+    remember(reported, path, { source, state: lesson.state })
+    if (source !== before?.source) onDetect(path, source)
+    return lesson
   }
-  if (lesson.state === 'paged') lesson = await inquiry.intoSize(sample, lesson, signal)
-  return { sample, lesson }
 }
 
-async function recipeToPaste(study: Study, probes: Probes): Promise<Recipe> {
-  const { sample, lesson } = study
-  if (lesson.state === 'preset') return recipeOf(sample, lesson)
-  if (lesson.state === 'whole') {
-    if (sample.preset) return { base: sample.preset, options: {} }
-    const paged = await asSeveralPages(study, probes).catch(unlessLost)
-    if (paged) return recipeToPaste(paged, probes)
-    return recipeFor(sample, { ...lesson, sizeParam: null })
-  }
-  const prober = createProber(probes.transport, sample, probes.signal)
-  const maxPerPage = lesson.sizeParam
-    ? await findMaxSize(sample, prober, lesson.sizeParam)
-    : undefined
+async function settle(sample: Sample, given: Lesson, { inquiry, signal }: Means): Promise<Lesson> {
+  const lesson = await inquiry.intoGuess(sample, given, signal)
+  return lesson.state === 'paged' ? inquiry.intoSize(sample, lesson, signal) : lesson
+}
+
+async function recipeToPaste(sample: Sample, lesson: Lesson, means: Means): Promise<Recipe> {
+  if (lesson.state === 'paged') return pagedRecipe(sample, lesson, means)
+  const { preset } = sample
+  if (preset && (await holdsOnLaterPages(preset, sample, means)))
+    return { base: preset, options: {} }
+  return shortListRecipe({ ...sample, preset: undefined }, lesson, means)
+}
+
+async function pagedRecipe(sample: Sample, lesson: Lesson, means: Means): Promise<Recipe> {
+  const { sizeParam } = lesson
+  const prober = createProber(means.transport, sample, means.signal)
+  const maxPerPage = sizeParam ? await findMaxSize(sample, prober, sizeParam) : undefined
   return recipeFor(sample, { ...lesson, maxPerPage })
 }
 
 /** A list that fits one page in development may not in production. A smaller page shows its paging. */
-async function asSeveralPages(study: Study, probes: Probes): Promise<Study | undefined> {
-  const { transport, inquiry, signal } = probes
-  const { sample, lesson } = study
+async function shortListRecipe(sample: Sample, whole: Lesson, means: Means): Promise<Recipe> {
+  const { inquiry, signal } = means
+  const { naming } = whole
+  const { sizeParam } = await inquiry.intoSize(sample, whole, signal)
+  const cut = sizeParam ? await cutShort(sample, sizeParam, means) : undefined
+  if (cut) {
+    const settleCut = async () => {
+      const lesson = lessonAtSight(cut, naming) ?? (await inquiry.intoWay(cut, naming, signal))
+      return settle(cut, { ...lesson, sizeParam }, means)
+    }
+    const lesson = await settleCut().catch(unlessLost)
+    if (lesson?.state === 'paged') return pagedRecipe(cut, lesson, means)
+  }
+  // At a fixed size, a parameter shows itself by the empty page after the only one.
+  const isUnprobed = sample.clues.continuation === 'end' && sample.clues.showsPaging
+  const probed = isUnprobed
+    ? await inquiry.intoWay(sample, naming, signal).catch(unlessLost)
+    : whole
+  return recipeFor(sample, { way: probed?.way, sizeParam: probed?.way ? sizeParam : null, naming })
+}
+
+/** A preset's parameters can fail only on a list of several pages. */
+async function holdsOnLaterPages(preset: Base, sample: Sample, means: Means): Promise<boolean> {
+  const { paging, sizeParam, isWire } = preset.style
+  if (!paging || !sizeParam || isWire || sample.clues.continuation === 'more') return true
+  const cut = await cutShort(sample, sizeParam, means)
+  return !cut || presetWorks(preset.style, means.transport, cut, means.signal)
+}
+
+/** The first page again, at a size that leaves a row for a second. */
+async function cutShort(sample: Sample, sizeParam: string, means: Means) {
   if (sample.rows.length < 2) return undefined
-  const { sizeParam } = await inquiry.intoSize(sample, lesson, signal)
-  if (!sizeParam) return undefined
-  const probe = sizeProbe([sizeParam], trialSize(sample))
-  const answer = await createProber(transport, sample, signal).answerTo(probe)
-  const cut = answer && takeSample(sample.href, answer, [])
-  if (!cut) return undefined
-  const found =
-    lessonAtSight(cut, lesson.naming) ?? (await inquiry.intoWay(cut, lesson.naming, signal))
-  const settled = await settle({ sample: cut, lesson: { ...found, sizeParam } }, probes)
-  return settled.lesson.state === 'paged' ? settled : undefined
+  const prober = createProber(means.transport, sample, means.signal)
+  const answer = await prober.answerTo(sizeProbe([sizeParam], trialSize(sample)))
+  return answer && takeSample(sample.href, answer, sample.preset ? [sample.preset] : [])
 }
 
 /** A named dialect trusts its hrefs, so the field that they end in is checked on one row. */
-async function withPathField(recipe: Recipe, { sample }: Study, probes: Probes): Promise<Recipe> {
+async function withPathField(recipe: Recipe, sample: Sample, means: Means): Promise<Recipe> {
   const row = sample.rows.at(-1)
   if (sample.preset || recipe.options.urlField || !isRow(row)) return recipe
-  const style = styleOf(recipe)
-  const idField = await findPathField(probes.transport, style, sample.href, row, probes.signal)
+  const idField = await findPathField(
+    means.transport,
+    styleOf(recipe),
+    sample.href,
+    row,
+    means.signal,
+  )
   return idField ? { ...recipe, options: { ...recipe.options, idField } } : recipe
 }
 

@@ -3,6 +3,8 @@ import { isUnchanged, type Outcome } from './compare.ts'
 
 /** The most requests of one search, whatever the server does. */
 const MOST_PROBES = 40
+/** How many names go in the first requests. The likeliest are cheapest to find in small groups. */
+const GROUP_SIZES = [1, 1, 6]
 
 /** A parameter that made a difference by itself. */
 export interface Suspect<T> {
@@ -12,8 +14,8 @@ export interface Suspect<T> {
 
 /**
  * Yields the candidates that make a difference, in their order. Once the server has ignored one,
- * the rest go in one request and are halved from there. Until then it may refuse every name that
- * it does not know, so they go singly, `patience` of them at most.
+ * the rest go in groups, and a group that makes a difference is halved. Until then it may refuse
+ * every name that it does not know, so they go singly, `patience` of them at most.
  */
 export async function* suspectsAmong<T extends { param: string }>(
   candidates: T[],
@@ -23,26 +25,33 @@ export async function* suspectsAmong<T extends { param: string }>(
   let ignoresUnknown = false
   let asked = 0
 
-  async function* narrow(group: T[]): AsyncGenerator<Suspect<T>> {
-    if (++asked > MOST_PROBES) return
+  /** Returns whether the group made a difference. */
+  async function* examine(group: T[]): AsyncGenerator<Suspect<T>, boolean> {
+    if (++asked > MOST_PROBES) return false
     const outcome = await ask(group)
-    const [candidate] = group
     if (isUnchanged(outcome)) {
       ignoresUnknown = true
-    } else if (group.length > 1) {
-      // The likelier names come first, so the smaller part is theirs.
-      const cut = Math.ceil(group.length / 3)
-      yield* narrow(group.slice(0, cut))
-      yield* narrow(group.slice(cut))
-    } else if (candidate && outcome.kind !== 'refused') {
-      yield { candidate, outcome }
+      return false
     }
+    const [candidate] = group
+    if (group.length > 1) yield* halve(group)
+    else if (candidate && outcome.kind !== 'refused') yield { candidate, outcome }
+    return true
+  }
+
+  async function* halve(group: T[]): AsyncGenerator<Suspect<T>> {
+    const cut = Math.floor(group.length / 2)
+    const rest = group.slice(cut)
+    const isInFirstHalf = yield* examine(group.slice(0, cut))
+    // If it is not, it is in the other, which then needs no request of its own.
+    yield* isInFirstHalf || rest.length === 1 ? examine(rest) : halve(rest)
   }
 
   let waiting = candidates
-  while (waiting.length && (ignoresUnknown || asked < patience)) {
-    const group = ignoresUnknown ? distinctBy(waiting, ({ param }) => param) : waiting.slice(0, 1)
+  for (let round = 0; waiting.length && (ignoresUnknown || asked < patience); round++) {
+    const size = ignoresUnknown ? GROUP_SIZES[round] : 1
+    const group = distinctBy(waiting, ({ param }) => param).slice(0, size)
     waiting = waiting.filter((each) => !group.includes(each))
-    yield* narrow(group)
+    yield* examine(group)
   }
 }

@@ -3,19 +3,21 @@ import { isRow } from '../locate.ts'
 const COUNT = /count|total|size|found|results|hits/i
 const FAILURE = /^(errors?|error_?(code|message)|fault|exception)$/i
 const LIST_NAME = /^(data|items|results?|records|rows|entries|list)$/i
+const STATUS = /^(success|status|code|msg|message|errors|warnings|request_?id)$/i
 const KIND = /^(kind|type|object|@type|resourceType)$/
 const LIST_KIND = /(list|listresponse|collection|bundle|searchset|#\w+s)$/i
 
 /**
- * Whether an envelope has no list because its API leaves an empty one out. It holds nothing at all,
- * a `null` for the list, a count of 0 or the word that it is a list, and no sign of failure.
+ * Whether an envelope has no list because its API leaves an empty one out. It holds nothing but
+ * its status, a `null` for the list, a count of 0 or a word that only a list has, and no failure.
  */
 export function isEmptyList(body: unknown): boolean {
   if (!isRow(body) || body.ok === false || body.success === false) return false
   const fields = fieldsOf(body)
   if (fields.some(isFailure) || fields.some(holdsRows)) return false
   if (fields.every(([, value]) => value === null)) return true
-  return [isNullList, countsNothing, namesList].some((isSign) => fields.some(isSign))
+  if (body.success === true && fields.every(([key]) => STATUS.test(key))) return true
+  return [isNullList, countsNothing, deniesMore, namesList].some((isSign) => fields.some(isSign))
 }
 
 /** A list such as `[{ rel: 'next', href }]`. */
@@ -39,8 +41,8 @@ function isFailure([key, value]: Field): boolean {
 }
 
 /** An empty list under another name shows that the dialect looks in the wrong place. */
-function holdsRows([, value]: Field): boolean {
-  return Array.isArray(value) && !isLinkList(value) && value.every(isRow)
+function holdsRows([key, value]: Field): boolean {
+  return !STATUS.test(key) && Array.isArray(value) && !isLinkList(value) && value.every(isRow)
 }
 
 function isNullList([key, value]: Field): boolean {
@@ -49,6 +51,10 @@ function isNullList([key, value]: Field): boolean {
 
 function countsNothing([key, value]: Field): boolean {
   return COUNT.test(key) && `${value}` === '0'
+}
+
+function deniesMore([key, value]: Field): boolean {
+  return value === false && /^has_?(more|next)/i.test(key)
 }
 
 function namesList([key, value]: Field): boolean {
