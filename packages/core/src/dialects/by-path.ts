@@ -1,6 +1,7 @@
 import type { Adapter } from '../adapter/types.ts'
 import { ApiBeeError } from '../errors/errors.ts'
 import type { Dialect } from '../http/types.ts'
+import { hrefOf } from '../identity/identity.ts'
 import { childOf, keyOf, pathOf } from './paths.ts'
 
 /**
@@ -47,6 +48,8 @@ export function byPath(dialects: Record<string, Dialect>, fallback?: Dialect): D
         create: (href, row, request) => at(href).create?.(href, row, request),
         update: (href, patch, request) => at(href).update?.(href, patch, request),
         remove: (href, request) => at(href).remove?.(href, request),
+        action: (href, name, body, request) => at(href).action?.(href, name, body, request),
+        etagOf: (row) => at(hrefOf(row) ?? '').etagOf?.(row),
         capabilities: (href) => at(href).capabilities?.(href) ?? {},
         discover: (href, request) => at(href).discover?.(href, request),
       }
