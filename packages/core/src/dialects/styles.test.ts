@@ -11,6 +11,7 @@ import {
 import { describe, expect, test } from 'vitest'
 import { connect, IDS, idsOf, paged } from '../../test/api-shapes.ts'
 import { failureOf } from '../../test/http-server.ts'
+import { type ListApi, listServer, placesOf, range } from '../../test/list-server.ts'
 
 const linked = (id: number, next?: string) => ({
   body: [{ id }],
@@ -96,6 +97,57 @@ describe('an answer that does not fit', () => {
     const { rows } = await connect(pageNumber(), { body })
     expect(await rows.page(1, { perPage: 3 })).toMatchObject({ perPage: 3, totalPages: 3 })
   })
+})
+
+describe('cursor()', () => {
+  const byRow: ListApi = { by: 'row', param: 'after', sizeParam: 'limit' }
+  const byToken: ListApi = { by: 'token', param: 'cursor', sizeParam: 'limit' }
+
+  test('takes its cursor from the last row', async () => {
+    const dialect = cursor({ cursorParam: 'after', cursorField: 'id' })
+    const { rows, asked } = await connect(dialect, listServer({ ...byRow, length: 3 }))
+    expect(placesOf(await rows.toArray({ perPage: 2 }))).toEqual([1, 2, 3])
+    expect(asked().map((url) => url.split('?')[1])).toEqual([
+      'limit=2',
+      'after=106&limit=2',
+      'after=109&limit=2',
+    ])
+  })
+
+  test('says so if the last row lacks that field', async () => {
+    const { rows } = await connect(cursor({ cursorField: 'uuid' }), listServer(byRow))
+    expect((await failureOf(rows.toArray())).message).toContain('no uuid. Check cursorField')
+  })
+
+  test.each([
+    ['bookmark', 25],
+    ['bookmark', undefined],
+    ['resume_at', 25],
+  ])('does not end on a token under %s, at size %s', async (name, perPage) => {
+    const body: ListApi['body'] = ({ rows, next }) => ({ rows, [name]: next })
+    const { rows } = await connect(cursor(), listServer({ ...byToken, length: 70, body }))
+    expect((await failureOf(rows.toArray({ perPage }))).message).toContain(`{ rows, ${name} }`)
+  })
+
+  test.each([25, 100])('ends on an only page that is full, at most %i', async (maxSize) => {
+    const body: ListApi['body'] = ({ rows }) => ({ rows, request_id: 'a1b2c3d4' })
+    const { rows } = await connect(cursor(), listServer({ ...byToken, length: 25, maxSize, body }))
+    expect(placesOf(await rows.toArray({ perPage: 25 }))).toEqual(range(1, 25))
+  })
+
+  test('ends on an empty page that repeats its cursor', async () => {
+    const pages = [[{ id: 1 }], []].map((data) => ({ body: { data, next_cursor: 'a' } }))
+    const { rows } = await connect(cursor(), ...pages)
+    expect(idsOf(await rows.toArray())).toEqual([1])
+  })
+})
+
+test('a walk by page numbers that has to follow links does not start over for each', async () => {
+  const headers: ListApi['headers'] = ({ next }) => ({ link: next ? `<?k=${next}>; rel=next` : '' })
+  const server = listServer({ by: 'token', param: 'k', length: 95, headers })
+  const { rows, requests } = await connect(linkHeader({ pageParam: 'page' }), server)
+  expect(placesOf(await rows.toArray())).toEqual(range(1, 95))
+  expect(requests.length).toBeLessThanOrEqual(12)
 })
 
 describe('a search by POST', () => {

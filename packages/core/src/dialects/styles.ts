@@ -49,6 +49,7 @@ export function cursorStyle(): Style {
     ...usualPlaces(),
     paging: ['cursor'],
     cursorParam: 'cursor',
+    guessesCursor: true,
     sizeParam: 'limit',
     nextCursor: [...usual('next_cursor', 'nextCursor'), 'nextPageToken', 'next_page_token', 'next'],
   }

@@ -48,15 +48,16 @@ export function candidatesFor(sample: Sample): Candidate[] {
 /** The names that may take the page size, given the one that takes the position. */
 export function sizeParamsFor({ clues, params }: Sample, position = ''): string[] {
   const stated = clues.size ? spellingsLike(clues.size.key) : []
+  const grouped = clues.size ? groupedLike(clues.size) : []
   const [, group] = /^(.+)\[\w+\]$/.exec(position) ?? []
   const inGroup = group ? [...stated.slice(0, 1), 'size', 'limit', 'pageSize'] : []
   const all = [
-    ...(group && clues.size ? groupedLike(clues.size) : []).filter((name) =>
-      name.startsWith(`${group}[`),
-    ),
+    ...grouped.filter((name) => name.startsWith(`${group}[`)),
     ...inGroup.map((name) => `${group}[${name}]`),
     ...stated.slice(0, 1),
     ...(/token/i.test(position) ? inStyleOf(position, ['page_size', 'max_results']) : []),
+    ...SIZE_PARAMS.slice(0, 3),
+    ...grouped,
     ...SIZE_PARAMS,
     ...stated,
   ]

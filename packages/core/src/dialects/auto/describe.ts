@@ -22,7 +22,13 @@ export interface Knowledge {
 export function recipeFor(sample: Sample, knowledge: Knowledge): Recipe {
   const { way = {}, sizeParam, maxPerPage, naming } = knowledge
   const { preset, clues } = sample
-  const paging = { ...way, ...linkOptions(sample), sizeParam, maxPerPage }
+  const paging = {
+    ...way,
+    ...spelledOut(sample, way),
+    ...linkOptions(sample),
+    sizeParam,
+    maxPerPage,
+  }
   if (preset) {
     const total = locate(sample.answer, preset.style.total) ? undefined : statedTotal(sample)?.place
     return { base: preset, options: { ...paging, total } }
@@ -38,6 +44,12 @@ function baseFor({ pageParam, offsetParam, cursorParam }: Way): Base {
   if (offsetParam) return { name: 'offset', style: offsetStyle() }
   if (cursorParam) return { name: 'cursor', style: cursorStyle() }
   return { name: 'linkHeader', style: linkStyle() }
+}
+
+/** A dialect that is not told where an offset such as `start` begins makes probes to find out. */
+function spelledOut({ clues }: Sample, { offsetParam, firstOffset = 0 }: Way): DialectOptions {
+  const isInDoubt = !!offsetParam && !!clues.offset && !/offset|skip/i.test(offsetParam)
+  return isInDoubt ? { firstOffset } : {}
 }
 
 function linkOptions({ clues: { nextLink } }: Sample): DialectOptions {

@@ -11,7 +11,7 @@ const COMPANION =
   /^(links?|errors?|warnings?|included|includes|linked|references|facet.*|aggregations|schemas?|columns|fields|headers|sort.*|orderby|filters?|meta|metadata|pagination|paging|pageable|context|actions|suggestions|breadcrumbs)$/
 
 const VERB = /^(search|list|all|query|find|index|json)$/
-const PAGING_WORD = /page|total|next|cursor|offset/i
+const PAGING_WORD = /page|total|next|more|cursor|offset/i
 
 /** A list in an answer, and the dotted path to it. */
 export interface Found {

@@ -301,7 +301,7 @@ describe('a next link', () => {
       listServer({ by: 'page', param: 'page', length: 900, body }),
     )
     expect(placesOf((await rows.page(80)).entries)).toEqual(range(791, 800))
-    expect(requests.length).toBeLessThan(6)
+    expect(requests.length).toBeLessThan(8)
   })
 
   test('whose page number is only for show is followed', async () => {

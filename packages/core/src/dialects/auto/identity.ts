@@ -2,7 +2,7 @@ import type { HttpResponse, Transport } from '../../http/types.ts'
 import { ownLink, parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
 import { at, isRow } from '../locate.ts'
-import { keyOf, parentOf, pathOf } from '../paths.ts'
+import { keyOf, lastSegment, parentOf, pathOf } from '../paths.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
 
 /** Fields that by their name are the row's own URL. */
@@ -38,7 +38,7 @@ const PATH_NAMES = ['number', 'iid', 'documentid', 'uuid', 'slug', 'key', 'code'
 const OWN_PART = /^(sys|meta|metadata|data|node|resource|source|document|attributes)$/
 
 /** How the rows of a list are told apart and reached. */
-export type Naming = { urlField: string } | { idField: string } | undefined
+export type Naming = { urlField: string; idField?: [] } | { idField: string } | undefined
 
 /** The field with each row's own URL, or else the one with its id. */
 export function findNaming(
@@ -49,7 +49,17 @@ export function findNaming(
 ): Naming {
   const rows = listed.filter(isRow)
   const urlField = findUrlField(transport, href, answer, rows)
-  if (urlField) return { urlField }
+  if (urlField) {
+    // A dialect believes a URL outside the list only if it ends in the row's id, or there is none.
+    const isBelieved = (row: Row) => {
+      const path = keyOf(transport, ownLink(transport, `${at(row, urlField)}`, answer.url))
+      const id = idAt(row, 'id') ?? idAt(row, '_id')
+      return (
+        parentOf(path) === keyOf(transport, href) || [undefined, lastSegment(path)].includes(id)
+      )
+    }
+    return rows.every(isBelieved) ? { urlField } : { urlField, idField: [] }
+  }
   const [idField] = idFieldsOf(rows, href)
   return idField ? { idField } : undefined
 }

@@ -1,6 +1,6 @@
 import { at } from '../locate.ts'
-import { findLink } from '../style/envelope.ts'
 import { carriesCursor, learnFromLink, readNextLink } from '../style/learn.ts'
+import { findLink } from '../style/links.ts'
 import type { Style } from '../style/options.ts'
 import { type Candidate, candidatesFor } from './candidates.ts'
 import { type Knowledge, recipeFor } from './describe.ts'

@@ -99,7 +99,15 @@ async function shortListRecipe(sample: Sample, whole: Lesson, means: Means): Pro
 async function holdsOnLaterPages(preset: Base, sample: Sample, means: Means): Promise<boolean> {
   const { paging, sizeParam, isWire } = preset.style
   if (!paging || !sizeParam || isWire || sample.clues.continuation === 'more') return true
-  const cut = await cutShort(sample, sizeParam, means)
+  const cutByAnyName = async () => {
+    const found = await means.inquiry.intoSize(
+      sample,
+      { state: 'whole', naming: undefined },
+      means.signal,
+    )
+    return found.sizeParam ? cutShort(sample, found.sizeParam, means) : undefined
+  }
+  const cut = (await cutShort(sample, sizeParam, means)) ?? (await cutByAnyName())
   return !cut || presetWorks(preset.style, means.transport, cut, means.signal)
 }
 
@@ -108,7 +116,8 @@ async function cutShort(sample: Sample, sizeParam: string, means: Means) {
   if (sample.rows.length < 2) return undefined
   const prober = createProber(means.transport, sample, means.signal)
   const answer = await prober.answerTo(sizeProbe([sizeParam], trialSize(sample)))
-  return answer && takeSample(sample.href, answer, sample.preset ? [sample.preset] : [])
+  const cut = answer && takeSample(sample.href, answer, sample.preset ? [sample.preset] : [])
+  return cut && cut.rows.length < sample.rows.length ? cut : undefined
 }
 
 /** A named dialect trusts its hrefs, so the field that they end in is checked on one row. */

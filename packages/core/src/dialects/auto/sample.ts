@@ -1,6 +1,5 @@
 import type { HttpResponse } from '../../http/types.ts'
 import { isRow, locate, locateCount } from '../locate.ts'
-import { isEmptyList } from '../style/empty.ts'
 import { findEntries } from '../style/envelope.ts'
 import type { Style } from '../style/options.ts'
 import { type Clues, readClues } from './clues.ts'
@@ -48,8 +47,7 @@ export function takeSample(
 
 /** The rows in another answer from the sample's path. */
 export function rowsLike({ preset, path }: Sample, answer: HttpResponse): unknown[] | undefined {
-  const rows = findEntries(preset?.style ?? { entries: path }, answer)
-  return rows ?? (isEmptyList(answer.body) ? [] : undefined)
+  return findEntries(preset?.style ?? { entries: path }, answer)
 }
 
 /** Whether a preset finds the rows, and agrees with the answer on what its other fields mean. */

@@ -1,7 +1,7 @@
 import type { Adapter, ReadRequest } from '../../adapter/types.ts'
 import { isApiBeeError } from '../../errors/errors.ts'
 import { isRow } from '../locate.ts'
-import { numberIn } from '../style/envelope.ts'
+import { numberIn } from '../style/links.ts'
 import type { Style } from '../style/options.ts'
 import type { Pages } from '../style/pages.ts'
 import { isStart, wantsCollection } from '../style/request.ts'

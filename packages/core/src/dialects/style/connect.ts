@@ -65,7 +65,7 @@ export function connectPages(
 
   function capabilities(href: string): Capabilities {
     const style = pages.styleAt(href)
-    if (!style.isWire) return capabilitiesOf(style)
+    if (!style.isWire) return capabilitiesOf(style, href)
     const { paging } = style
     return { ...wire.capabilities?.(href), ...(paging?.includes('cursor') && { paging }) }
   }
@@ -92,10 +92,11 @@ function hasOwnFields(body: unknown): boolean {
   return Object.entries(body).some(([key, value]) => typeof value !== 'object' && key[0] !== '@')
 }
 
-function capabilitiesOf(style: Style): Capabilities {
+function capabilitiesOf(style: Style, href: string): Capabilities {
   const { paging = ['page'], maxPerPage, concurrency, evaluate } = style
   const queries: Capabilities = evaluate
     ? { operators: true, orderBy: true, fields: true }
     : queryCapabilities(style)
-  return { paging, maxPerPage, concurrency, retries: true, ...queries }
+  const maxResults = style.maxResults?.(href)
+  return { paging, maxPerPage, maxResults, concurrency, retries: true, ...queries }
 }

@@ -1,9 +1,9 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import type { HttpResponse } from '../../http/types.ts'
-import { parseUrl } from '../../http/urls.ts'
-import { type Locator, locateCount } from '../locate.ts'
+import { locateCount } from '../locate.ts'
 import type { Learner } from './discovery.ts'
-import { findEntries, findLink, numberIn, type Sheet } from './envelope.ts'
+import { findEntries, type Sheet } from './envelope.ts'
+import { findLink, numberIn, paramsIn } from './links.ts'
 import type { Style } from './options.ts'
 import type { Pages } from './pages.ts'
 import { isStart } from './request.ts'
@@ -49,7 +49,7 @@ export function learnFromLink(style: Style, answer: HttpResponse): Style {
 }
 
 export function readNextLink(style: Style, answer: HttpResponse): LinkLesson | undefined {
-  const next = queryIn(answer, style.nextLink)
+  const next = paramsIn(answer, style.nextLink)
   if (!next) return undefined
   const rowCount = findEntries(style, answer)?.length ?? 0
   const sent = new URL(answer.url).searchParams
@@ -77,9 +77,8 @@ export function ignoredPosition(
   answer: HttpResponse,
   sheet: Sheet,
 ): boolean {
-  const { page, offset = 0, cursor } = read
+  const { page, offset = 0 } = read
   const { nextLink, pageParam, offsetParam, firstPage = 1, firstOffset = 0 } = style
-  if (cursor !== undefined) return false
   if (!findLink(answer, nextLink)) return !isStart(read) && isFirstPage(style, answer, sheet)
   if (page) return numberIn(answer, nextLink, pageParam) !== page + firstPage
   const nextOffset = numberIn(answer, nextLink, offsetParam)
@@ -122,9 +121,4 @@ function customarySize(position = ''): string | undefined {
 function isFirstPage({ previousLink }: Style, answer: HttpResponse, sheet: Sheet): boolean {
   if (previousLink === undefined || !sheet.entries.length) return false
   return !findLink(answer, previousLink)
-}
-
-function queryIn(answer: HttpResponse, where: Locator | undefined): URLSearchParams | undefined {
-  const link = findLink(answer, where)
-  return link ? parseUrl(link, answer.url)?.searchParams : undefined
 }

@@ -4,8 +4,8 @@ import type { HttpResponse, Transport } from '../../http/types.ts'
 import { pageCount, pageOffset } from '../../paging/geometry.ts'
 import { keyOf, remember } from '../paths.ts'
 import type { Sheet } from './envelope.ts'
-import { hintOfMore } from './hints.ts'
 import type { Style } from './options.ts'
+import { hintOfMore } from './signs.ts'
 
 /** A page or an offset that no collection reaches with this added. */
 const FAR_AWAY = 1_000_000
@@ -43,7 +43,6 @@ export function withCheckedNumbering(
   const numberings = new Map<string, Numbering>()
 
   return async (href, read) => {
-    if (read.cursor !== undefined) return readAsAsked(href, read)
     const key = keyOf(transport, href)
     const known = remember(numberings, key, numberings.get(key) ?? {})
     const path = { href, style: styleAt(href), known, readAsAsked }
@@ -101,11 +100,25 @@ async function readByPage(path: Path, read: ReadRequest): Promise<Reading> {
 /** Pages that count from 0, read from 1, lack the first page and so end one before their count. */
 function endsOnePageEarly(sheet: Sheet, { page = 1, perPage }: ReadRequest, known: Numbering) {
   const { entries, total_entries: total } = sheet
-  const size = sheet.per_page || perPage || known.firstPage?.length
-  if (total === 0 || (total === undefined && sheet.total_pages === 1)) return false
-  const pages = sheet.total_pages ?? (total && size ? pageCount(total, size) : undefined)
-  if (entries.length === 0) return page === pages || (page === 1 && total !== undefined)
-  return (sheet.has_more === false || sheet.next === null) && page + 1 === pages
+  if (total === 0) return false
+  // An empty collection has one page.
+  if (total === undefined && sheet.total_pages === 1) return false
+  const pages = statedPageCount(
+    sheet,
+    [sheet.per_page, perPage, known.firstPage?.length].find(Boolean),
+  )
+  if (entries.length > 0) return statesEnd(sheet) && page + 1 === pages
+  if (page === 1 && total !== undefined) return true
+  return page === pages
+}
+
+function statedPageCount({ total_pages, total_entries }: Sheet, size: number | undefined) {
+  if (total_pages !== undefined) return total_pages
+  return total_entries && size ? pageCount(total_entries, size) : undefined
+}
+
+function statesEnd(sheet: Sheet): boolean {
+  return sheet.has_more === false || sheet.next === null
 }
 
 async function rejectPageZero(path: Path, read: ReadRequest): Promise<void> {

@@ -3,10 +3,9 @@ import { type ApiBeeError, checkWhole, rejectArgument } from '../../errors/error
 import type { HttpResponse } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import type { PlainParams, Query } from '../../query/types.ts'
-import { at, type Locator, locate, locateCount, locateFlag } from '../locate.ts'
+import type { Locator } from '../locate.ts'
 import type { Fields, QuerySyntax } from '../query.ts'
 import type { RowOptions } from '../rows.ts'
-import { isEmptyList } from './empty.ts'
 
 /** What a style or a preset knows about an API. An option given replaces the preset's own. */
 export interface DialectOptions extends RowOptions, QuerySyntax {
@@ -72,6 +71,10 @@ export interface Style extends DialectOptions {
   paging?: readonly Paging[] | undefined
   /** `sizeParam` is only customary, so the server may ignore or refuse it. */
   guessesSize?: boolean | undefined
+  /** `nextCursor` is only the usual places, so the cursor may be in another. */
+  guessesCursor?: boolean | undefined
+  /** The most rows that the API gives for one query, whatever its total says. */
+  maxResults?: ((href: string) => number | undefined) | undefined
   /** The smallest guessed size that the server refused. */
   refusedSize?: number | undefined
   /** Where a link back is, whose absence shows that a page is the first. */
@@ -99,31 +102,15 @@ export function withOptions(preset: Style, options: DialectOptions = {}): Style 
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const named = (['offset', 'page', 'cursor'] as const).filter((kind) => options[`${kind}Param`])
   const isKnown = named.every((kind) => preset.paging?.includes(kind))
-  return asPlaces({
+  return {
     ...preset,
     ...Object.fromEntries(given),
     headers: { ...preset.headers, ...options.headers },
     params: { ...preset.params, ...options.params },
     paging: isKnown ? preset.paging : named,
     guessesSize: preset.guessesSize && options.sizeParam === undefined,
-  })
-}
-
-/** Turns the options that only restate another's place into that place. */
-function asPlaces(style: Style): Style {
-  const { entries = [], isLast, cursorField, firstOffset, offset } = style
-  const rowsIn = (answer: HttpResponse) =>
-    locate(answer, [entries, ''], Array.isArray) as unknown[] | undefined
-  const places: Style = { entries: [entries, ({ body }) => (isEmptyList(body) ? [] : undefined)] }
-  if (isLast) {
-    places.hasMore = (answer) => {
-      const flag = locateFlag(answer, isLast)
-      return flag === undefined ? undefined : !flag
-    }
+    guessesCursor: preset.guessesCursor && !options.nextCursor && !options.cursorField,
   }
-  if (cursorField) places.nextCursor = (answer) => at(rowsIn(answer)?.at(-1), cursorField)
-  if (firstOffset) places.offset = (answer) => (locateCount(answer, offset) ?? 0) - firstOffset
-  return { ...style, ...places }
 }
 
 export function checkChoice(name: string, value: unknown, ...choices: unknown[]): void {

@@ -1,14 +1,16 @@
 import type { ReadRequest } from '../../adapter/types.ts'
-import { failAt, isApiBeeError } from '../../errors/errors.ts'
+import { failAt } from '../../errors/errors.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
+import { isRefusal } from '../../paging/refusals.ts'
 import { keyOf, parentOf, remember } from '../paths.ts'
-import { readSheet, type Sheet } from './envelope.ts'
+import { findEntries, readSheet, type Sheet } from './envelope.ts'
+import { createFollower } from './follow.ts'
 import { ignoredPosition, linksOnly } from './learn.ts'
 import { type Reading, withCheckedNumbering } from './numbering.ts'
 import type { Style } from './options.ts'
-import { isStart, pageRequest, sizeSent } from './request.ts'
-
-const MOST_LINKS = 100
+import { isStart, sizeSent } from './request.ts'
+import { sendRead } from './send.ts'
+import { lacksCursorPlace, noWayOn } from './way-on.ts'
 
 /** Reads pages under the style that each path is known to have. */
 export interface Pages {
@@ -25,28 +27,53 @@ export function createPages(transport: Transport, base: Style): Pages {
   const learned = new Map<string, Style>()
   const styleAt = (href: string) => learned.get(keyOf(transport, href)) ?? base
   const learn = (href: string, style: Style) => remember(learned, keyOf(transport, href), style)
-
   const hasLearned = (href: string) => learned.has(keyOf(transport, href))
+  const readChecked = withCheckedNumbering(transport, styleAt, readAsAsked)
+  const followTo = createFollower(transport, readByCursor)
 
   function styleNear(href: string): Style | undefined {
     const path = keyOf(transport, href)
     return learned.get(path) ?? learned.get(parentOf(path))
   }
 
-  async function send(href: string, read: ReadRequest): Promise<HttpResponse> {
+  function readPage(href: string, read: ReadRequest): Promise<Sheet> {
+    const { pageParam, offsetParam } = styleAt(href)
+    const param = read.page ? pageParam : offsetParam
+    if (param && read.cursor === undefined) return readByNumber(href, read, param)
+    return read.cursor || isStart(read) ? readByCursor(href, read) : followTo(href, read)
+  }
+
+  async function readByNumber(href: string, read: ReadRequest, param: string): Promise<Sheet> {
+    const { answer, sheet } = await readChecked(href, read)
     const style = styleAt(href)
-    try {
-      return await transport.request(...pageRequest(style, href, read))
-    } catch (error) {
-      if (!isApiBeeError(error, 'http')) throw error
-      const { status, body } = error
-      if (style.isPastEnd?.(error)) failAt(href, 'not_found', 'has no such page.', { status, body })
-      const refusedSize = style.guessesSize && sizeSent(style, read)
-      if (!refusedSize || (status !== 400 && status !== 422)) throw error
-      const answer = await transport.request(...pageRequest({ ...style, refusedSize }, href, read))
-      learn(href, { ...styleAt(href), refusedSize })
-      return answer
+    if (sheet.isWhole) return sheet
+    if (ignoredPosition(style, read, answer, sheet)) {
+      // With no next link, the server may only have answered a page past the end with its first.
+      if (sheet.next) learn(href, linksOnly(style))
+      return isStart(read) ? sheet : followTo(href, read)
     }
+    const isFirstAgain = sheet.page === 1 && (read.page ?? 1) > 1
+    if (isFirstAgain && sheet.next) {
+      failAt(href, 'bad_response', `ignores the ${param} parameter. Set the dialect's pageParam.`)
+    }
+    return sheet
+  }
+
+  async function readByCursor(href: string, read: ReadRequest): Promise<Sheet> {
+    const reading = await readAsAsked(href, read)
+    if (mayHaveMissedCursor(styleAt(href), read, reading))
+      await rejectLongerPage(href, read, reading)
+    return reading.sheet
+  }
+
+  /** One row more shows whether a full page with no cursor is really the only one. */
+  async function rejectLongerPage(href: string, read: ReadRequest, { answer, sheet }: Reading) {
+    const { length } = sheet.entries
+    const longer = await send(href, { ...read, perPage: length + 1 }).catch((error) => {
+      if (!isRefusal(error)) throw error
+    })
+    const rows = longer ? findEntries(styleAt(href), longer) : undefined
+    if (rows && rows.length > length) noWayOn(href, answer)
   }
 
   async function readAsAsked(href: string, read: ReadRequest): Promise<Reading> {
@@ -54,45 +81,17 @@ export function createPages(transport: Transport, base: Style): Pages {
     return { answer, sheet: readSheet(styleAt(href), transport, href, read, answer) }
   }
 
-  const readNumbered = withCheckedNumbering(transport, styleAt, readAsAsked)
-
-  async function readPage(href: string, read: ReadRequest): Promise<Sheet> {
-    const known = styleAt(href)
-    const param = read.page ? known.pageParam : known.offsetParam
-    if (!param && !read.cursor && !isStart(read)) return followTo(href, read)
-
-    const { answer, sheet } = param ? await readNumbered(href, read) : await readAsAsked(href, read)
-    const style = styleAt(href)
-    if (sheet.isWhole) return sheet
-    if (param && ignoredPosition(style, read, answer, sheet)) {
-      // With no next link, the server may only have answered a page past the end with its first.
-      if (sheet.next) learn(href, linksOnly(style))
-      return isStart(read) ? sheet : followTo(href, read)
-    }
-    if (sheet.next && !isStart(read) && sheet.page === 1 && read.page) {
-      failAt(href, 'bad_response', `ignores the ${param} parameter. Set the dialect's pageParam.`)
-    }
-    return sheet
-  }
-
-  /** Reaches a page or an offset by next links, for a read that was made on a wrong guess. */
-  async function followTo(href: string, read: ReadRequest): Promise<Sheet> {
-    const { page, offset = 0, ...rest } = read
-    let cursor: string | null = null
-    let before = 0
-    for (let number = 1; number <= MOST_LINKS; number++) {
-      const sheet = await readPage(href, { ...rest, cursor })
-      const { entries, next, total_entries } = sheet
-      if (page === number) return sheet
-      if (!page && offset < before + entries.length) {
-        return { entries: entries.slice(offset - before), total_entries, next }
-      }
-      before += entries.length
-      if (!next) return { entries: [], total_entries: before, next: null }
-      cursor = next
-    }
-    return failAt(href, 'limit', `pages only by links, and that is over ${MOST_LINKS} pages away.`)
+  async function send(href: string, read: ReadRequest): Promise<HttpResponse> {
+    const { answer, concession } = await sendRead(transport, styleAt(href), href, read)
+    if (concession) learn(href, { ...styleAt(href), ...concession })
+    return answer
   }
 
   return { styleAt, styleNear, hasLearned, learn, send, read: readPage }
+}
+
+function mayHaveMissedCursor(style: Style, read: ReadRequest, { answer, sheet }: Reading): boolean {
+  if (!isStart(read) || !lacksCursorPlace(style, answer)) return false
+  if (sheet.has_more !== undefined || sheet.total_entries !== undefined) return false
+  return sheet.entries.length === sizeSent(style, read)
 }
