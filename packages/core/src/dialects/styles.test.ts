@@ -135,6 +135,11 @@ describe('cursor()', () => {
     expect(placesOf(await rows.toArray({ perPage: 25 }))).toEqual(range(1, 25))
   })
 
+  test('ends on a short only page whose total is too high', async () => {
+    const { rows } = await connect(cursor(), { body: { data: [{ id: 1 }], total: 9 } })
+    expect(idsOf(await rows.toArray({ perPage: 5 }))).toEqual([1])
+  })
+
   test('ends on an empty page that repeats its cursor', async () => {
     const pages = [[{ id: 1 }], []].map((data) => ({ body: { data, next_cursor: 'a' } }))
     const { rows } = await connect(cursor(), ...pages)

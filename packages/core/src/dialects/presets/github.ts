@@ -36,7 +36,7 @@ export function githubStyle(): Style {
     pageParam: 'page',
     sizeParam: 'per_page',
     maxPerPage: 100,
-    maxResults: (href) => (SEARCH.test(href) ? 1000 : undefined),
+    maxResults: 1000,
     concurrency: 1,
     headers: { accept: 'application/vnd.github+json' },
     entries: ROWS,

@@ -65,7 +65,7 @@ export function connectPages(
 
   function capabilities(href: string): Capabilities {
     const style = pages.styleAt(href)
-    if (!style.isWire) return capabilitiesOf(style, href)
+    if (!style.isWire) return capabilitiesOf(style)
     const { paging } = style
     return { ...wire.capabilities?.(href), ...(paging?.includes('cursor') && { paging }) }
   }
@@ -92,11 +92,10 @@ function hasOwnFields(body: unknown): boolean {
   return Object.entries(body).some(([key, value]) => typeof value !== 'object' && key[0] !== '@')
 }
 
-function capabilitiesOf(style: Style, href: string): Capabilities {
-  const { paging = ['page'], maxPerPage, concurrency, evaluate } = style
+function capabilitiesOf(style: Style): Capabilities {
+  const { paging = ['page'], maxPerPage, maxResults, concurrency, evaluate } = style
   const queries: Capabilities = evaluate
     ? { operators: true, orderBy: true, fields: true }
     : queryCapabilities(style)
-  const maxResults = style.maxResults?.(href)
   return { paging, maxPerPage, maxResults, concurrency, retries: true, ...queries }
 }

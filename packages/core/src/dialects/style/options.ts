@@ -74,7 +74,7 @@ export interface Style extends DialectOptions {
   /** `nextCursor` is only the usual places, so the cursor may be in another. */
   guessesCursor?: boolean | undefined
   /** The most rows that the API gives for one query, whatever its total says. */
-  maxResults?: ((href: string) => number | undefined) | undefined
+  maxResults?: number | undefined
   /** The smallest guessed size that the server refused. */
   refusedSize?: number | undefined
   /** Where a link back is, whose absence shows that a page is the first. */

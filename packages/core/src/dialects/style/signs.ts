@@ -30,6 +30,11 @@ export function signOfMore({ body, headers }: HttpResponse, rowCount: number): b
   return signs.includes(false) ? false : undefined
 }
 
+/** Whether an answer says that rows follow by more than a count. */
+export function pointsOn(answer: HttpResponse): boolean {
+  return signOfMore(answer, Infinity) === true
+}
+
 /** For a page by number or offset: whether rows follow, by a flag or pointer under a usual name. */
 export function hintOfMore(answer: HttpResponse): boolean | undefined {
   const flag = locate(answer, inHolders(FLAGS), (value) => typeof value === 'boolean')

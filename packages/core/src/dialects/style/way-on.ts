@@ -9,7 +9,7 @@ import type { Sheet } from './envelope.ts'
 import { findLink } from './links.ts'
 import type { Style } from './options.ts'
 import { isStart, sizeSent } from './request.ts'
-import { hasUnreadToken, signOfMore } from './signs.ts'
+import { hasUnreadToken, pointsOn, signOfMore } from './signs.ts'
 
 /** A first page with fewer rows than this is unlikely to be cut off at a server's own size. */
 const SMALLEST_USUAL_PAGE = 10
@@ -79,8 +79,20 @@ function promisesMore(evidence: Evidence): boolean {
   const { read, answer, sheet } = evidence
   if (sheet.has_more) return true
   if (!isStart(read)) return false
+  if (isShortOnlyPage(evidence)) return false
   if (countsMore(sheet)) return true
   return signOfMore(answer, sheet.entries.length) ?? hasOtherCursor(evidence)
+}
+
+/** A total may be an estimate, so it does not outweigh a short page with nothing like a token. */
+function isShortOnlyPage({ style, read, answer, sheet }: Evidence): boolean {
+  const { length } = sheet.entries
+  const size = sheet.per_page || sizeSent(style, read)
+  if (!style.cursorParam || !size || length >= size) return false
+  if (hasUnreadToken(answer.body) || pointsOn(answer)) return false
+  // A page of a round length may as well be cut off at the server's cap.
+  const isRound = length >= SMALLEST_USUAL_PAGE && length % 5 === 0
+  return !isRound || locate(answer, style.nextCursor) !== undefined
 }
 
 function countsMore({ entries, total_entries, total_pages }: Sheet): boolean {
