@@ -1,88 +1,76 @@
-import { ApiBeeError, type ClientEvent, identityOf, type Row } from '@api-bee/core'
-import type { Query } from '@tanstack/react-query'
-import { asJson } from './as-json.ts'
-import { type Key, listOf, pathOf } from './keys.ts'
-import { dependsOn, isResourceOf, listsThatCount, parentOf, relatedLists } from './lists.ts'
-import { rowIdentity } from './rows.ts'
-import type { Store } from './store.ts'
-import { withoutRow } from './totals.ts'
+// The confirmed changes that the cache applies, and keeps for answers that arrive late.
+import type { Row } from '@api-bee/core'
+import type { Cause } from './scheduler.ts'
+import type { Placement } from './view-data.ts'
 
-/** A write that the server has confirmed. */
-export type WriteEvent = Exclude<ClientEvent, { type: 'reset' | 'invalidate' }>
+export type Change = RowChange | Removal | Creation | Invalidation
 
-/** Patches the copies of a row that was written at `at`, and refreshes the lists it may affect. */
-export function applyWrite(store: Store, event: WriteEvent, at: number): void {
-  const identity = identityOf(event.href) as string
-  if (event.type === 'remove') store.commit(at, (only) => remove(store, identity, at, only))
-  else if (event.type === 'update') update(store, identity, event.row, event.fields, at)
-  else {
-    store.commit(at, (only) => {
-      const lists = relatedLists(store, pathOf(identity), [])
-      store.invalidate(
-        [identity, identityOf(event.row)].flatMap(store.index.holders).concat(lists),
-        only,
-      )
-    })
-  }
+interface Confirmed {
+  at: number
+  /** The row's identity, and with it every href that is known to lead to the row. */
+  identity: string
+  names: string[]
+  cause: Cause
 }
 
-function update(store: Store, identity: string, row: Row, patch: Row, at: number): void {
-  const { index } = store
-  // An answer may leave out a field that is now empty. Copies that have it take what was sent.
-  const sent = asJson(patch)
-  const written = Object.keys(sent).filter((key) => key in row)
-  const version = { row: { ...sent, ...row }, at, written }
-  const changed = [...Object.keys(sent), ...changedByServer(store, identity, row)]
-  store.commit(at, (only) => {
-    index.learn(version.row, version)
-    // The answer may name the row by another href than the one that was written to.
-    index.record(identity, version)
-    const holders = index.holders(identity)
-    for (const query of only ? [only] : holders) {
-      const data = query.state.data as Row
-      // The opened resource gains every field of the answer, not only those that were sent.
-      const isOpened = !listOf(query.queryKey as Key) && rowIdentity(data) === identity
-      if (isOpened && Object.keys(row).some((key) => !(key in data)))
-        store.patch(query, { ...row, ...data })
+/** New values of a row, from an `update` of it or as `news` from one view's read. */
+export interface RowChange extends Confirmed {
+  type: 'update' | 'news'
+  fields: Map<string, FieldChange>
+  /** The fields that may have another value than before, and so may move the row. */
+  changed: string[]
+  /** The row's new href, if the update gave it one. */
+  movedTo?: string | undefined
+}
+
+export interface Removal extends Confirmed {
+  type: 'remove'
+}
+
+export interface Creation extends Confirmed {
+  type: 'create'
+  collection: string
+  row: Row
+  /** When the server can first have had the row. */
+  madeAt: number
+  /** Where it was showing as a pending row, if it was. */
+  placement: Placement | undefined
+}
+
+export interface Invalidation extends Confirmed {
+  type: 'invalidate'
+}
+
+/** What is known of the value that a field had. */
+export interface OldValue {
+  /** The values that pass for it. None, if no copy can tell. */
+  values: unknown[]
+  /** They come from a plain copy. */
+  isCertain: boolean
+  /** Copies disagreed, and the row at its own href was not there to settle it. */
+  isDisputed: boolean
+}
+
+export type FieldChange = { to: unknown; old: OldValue } & (
+  | {
+      /** A write set it. `isAsSent` if the server did not say what it made of the value. */
+      source: 'written'
+      isAsSent: boolean
     }
-    const affected = (key: Key) => dependsOn(key, changed)
-    store.invalidate(relatedLists(store, parentOf(identity), holders, affected), only)
-  })
-}
-
-function remove(store: Store, identity: string, at: number, only: Query | undefined): void {
-  const parent = parentOf(identity)
-  const holders = store.index.holders(identity)
-  const stale = new Set([
-    ...holders,
-    ...store.index.holders(parent),
-    ...relatedLists(store, parent, holders),
-  ])
-  const sentAt = store.pending.find((write) => write.identity === identity)?.at ?? at
-  const counts = listsThatCount(store, identity, sentAt)
-  for (const query of stale) {
-    const key = query.queryKey as Key
-    const { data } = query.state
-    if (only && query !== only) continue
-    if (isResourceOf(key, data, identity)) {
-      stale.delete(query)
-      store.patch(query, undefined)
-      query.setState({ status: 'error', error: removed(identity) })
-    } else if (data) {
-      store.patch(query, withoutRow(data, identity, !only && counts(query)))
+  | {
+      /** It was in the answer to a write that did not set it. */
+      source: 'answered'
     }
-  }
-  store.invalidate([...stale], only)
-}
+  | {
+      /** A request gave the old value, and then this one. */
+      source: 'read'
+      /** Plain copies can take the value as it is. */
+      isPortable: boolean
+      /** It changed in the row itself, so even a copy with some third value is out of date. */
+      outdatesAll: boolean
+    }
+)
 
-/** What an opened row reports from the moment that it is removed. */
-export function removed(href: string): ApiBeeError {
-  return new ApiBeeError('not_found', `${pathOf(href)} was removed.`, { href })
-}
-
-/** The fields of an answer that are not known to be as they were. */
-function changedByServer({ index }: Store, identity: string, row: Row): string[] {
-  const versions = index.slots.get(identity)?.versions ?? []
-  const known = (key: string) => versions.find((version) => key in version.row)?.row[key]
-  return Object.keys(row).filter((key) => JSON.stringify(row[key]) !== JSON.stringify(known(key)))
+export function isRowChange(change: Change): change is RowChange {
+  return change.type === 'update' || change.type === 'news'
 }

@@ -17,22 +17,30 @@ export type Key = readonly [
   page?: number,
 ]
 
+/** A key, with a name for each part. */
+export interface KeyParts {
+  clientName: string
+  kind: 'page' | 'infinite' | 'resource'
+  /** The identity of the href that is read. */
+  identity: string
+  request: string | undefined
+  page: number | undefined
+  /** What all pages of one list have in common. */
+  groupId: string
+}
+
 type Rest = Key extends readonly [unknown, unknown, unknown, ...infer Parts] ? Parts : never
 
 export function toKey({ name }: Pick<Client, 'name'>, ...rest: Rest): Key {
   return ['api-bee', FORMAT_VERSION, name, ...rest]
 }
 
-export function isKeyOf(name: string, key: readonly unknown[]): key is Key {
-  return ['api-bee', FORMAT_VERSION, name].every((part, at) => key[at] === part)
+export function partsOf(key: Key): KeyParts {
+  const [, , clientName, kind, identity, request, page] = key
+  const groupId = request === undefined ? identity : `${identity} ${request}`
+  return { clientName, kind, identity, request, page, groupId }
 }
 
-/** What the queries of one list have in common. It is `undefined` for a resource. */
-export function listOf(key: Key): string | undefined {
-  return key[5] && key[4] + key[5]
-}
-
-/** An identity without its query. */
-export function pathOf(identity: string): string {
-  return identity.split('?')[0] as string
+export function isKeyOf(clientName: string, key: readonly unknown[]): key is Key {
+  return ['api-bee', FORMAT_VERSION, clientName].every((part, index) => key[index] === part)
 }

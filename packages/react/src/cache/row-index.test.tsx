@@ -3,7 +3,7 @@ import { QueryClient } from '@tanstack/react-query'
 import { expect, it } from 'vitest'
 import { mount, step } from '../../test/mount.tsx'
 import { gatedServer } from '../../test/servers.ts'
-import { storeOf } from './store.ts'
+import { storeOf } from './store-of.ts'
 
 it('is empty once React Query has collected the queries', async () => {
   const { api } = gatedServer()
@@ -14,10 +14,10 @@ it('is empty once React Query has collected the queries', async () => {
   await step()
   await step(() => api.resource('/products/1').update({ title: 'New' }))
   await step(() => api.resource('/products/2').remove())
-  const { index, tracked, lists } = storeOf(queryClient, api.name)
-  expect(index.holders('/products/1')).toHaveLength(2)
+  const { index, views } = storeOf(queryClient, api.name)
+  expect(index.copiesOf(['/products/1'])).toHaveLength(2)
 
   view.unmount()
   await expect.poll(() => queryClient.getQueryCache().getAll()).toEqual([])
-  expect([index.slots.size, tracked.size, lists.size]).toEqual([0, 0, 0])
+  expect([index.size, views.all().length, views.listsOf('products').size]).toEqual([0, 0, 0])
 })

@@ -1,102 +1,96 @@
 import type { Row } from '@api-bee/core'
-import type { Query } from '@tanstack/react-query'
-import { refreshRow, type Version } from './merge.ts'
-import { eachChild, isObject, isReference, rowIdentity } from './rows.ts'
-
-interface Slot {
-  /** The copies in each query. A query also holds its own href, as `undefined`. */
-  holders: Map<Query, (Row | undefined)[]>
-  /** Newest first, and only those with a field that no newer one has. */
-  versions: Version[]
-}
+import { Aliases, type Link, linkOf } from './aliases.ts'
+import { MultiMap } from './multi-map.ts'
+import { isContainer } from './values.ts'
+import { type Copy, findCopies, isListed, isNested, type View } from './view.ts'
+import { runsOf } from './view-data.ts'
 
 /** Finds the copies of a row. It points into React Query's data, and forgets what that drops. */
-export interface RowIndex {
-  slots: Map<string, Slot>
-  /** Rows whose copies disagree. */
-  dirty: Set<string>
-  listFields: readonly string[]
-  holders(identity: string | undefined): Query[]
-  hold(query: Query, identity: string, row?: Row): void
-  release(query: Query, identity: string, row?: Row): void
-  /** Follows a change of a query's data. It visits only what differs. */
-  update(query: Query, before: unknown, after?: unknown): void
-  /** Notes what `data` says about its rows, except where it is `known`. Returns its oldest time. */
-  learn(data: unknown, version: Omit<Version, 'row'>, known?: unknown): number
-  record(identity: string, version: Version): void
-  refresh(row: Row, since: number, identity?: string): Row
-}
+export class RowIndex {
+  readonly aliases: Aliases = new Aliases()
+  readonly #copies = new MultiMap<string, Copy>()
+  readonly #links = new WeakMap<Copy, Link>()
 
-export function createRowIndex(): RowIndex {
-  const slots = new Map<string, Slot>()
-  const index: RowIndex = {
-    slots,
-    dirty: new Set(),
-    listFields: [],
-    holders: (identity) => [...(slots.get(identity as string)?.holders.keys() ?? [])],
-
-    hold(query, identity, row) {
-      const slot = slots.get(identity) ?? { holders: new Map(), versions: [] }
-      slots.set(identity, slot)
-      if (!slot.holders.get(query)?.push(row)) slot.holders.set(query, [row])
-    },
-
-    release(query, identity, row) {
-      const holders = slots.get(identity)?.holders
-      const rows = holders?.get(query)
-      rows?.splice(rows.indexOf(row), 1)
-      if (!rows?.length) holders?.delete(query)
-      if (!holders?.size) slots.delete(identity)
-    },
-
-    update(query, before, after) {
-      // A row that only moved must not be forgotten in between.
-      eachRow(after, before, 0, (identity, row) => index.hold(query, identity, row))
-      eachRow(before, after, 0, (identity, row) => index.release(query, identity, row))
-    },
-
-    learn(data, version, known) {
-      let oldest = version.at
-      eachRow(data, known, version.at, (identity, row, at) => {
-        oldest = Math.min(oldest, at)
-        index.record(identity, row === data ? { ...version, row } : { row, at })
-      })
-      return oldest
-    },
-
-    record(identity, version) {
-      const slot = slots.get(identity)
-      const { row } = version
-      if (!slot || isReference(row)) return
-      if (version.written || index.refresh(row, -1, identity) !== row) index.dirty.add(identity)
-      const fields = new Set<string>()
-      const isNeeded = (each: Version) =>
-        Object.keys(each.row).filter((key) => !fields.has(key) && fields.add(key)).length
-      const versions = [version, ...slot.versions].sort((a, b) => b.at - a.at)
-      slot.versions = versions[1] ? versions.filter(isNeeded) : versions
-    },
-
-    refresh(row, since, identity = rowIdentity(row)) {
-      const versions = slots.get(identity as string)?.versions
-      return versions?.length ? refreshRow(row, versions, since, index.listFields) : row
-    },
+  /** How many rows have a copy. */
+  get size(): number {
+    return this.#copies.size
   }
-  return index
+
+  has(identity: string): boolean {
+    return this.#copies.has(identity)
+  }
+
+  copiesAt(identity: string): ReadonlySet<Copy> {
+    return this.#copies.get(identity)
+  }
+
+  /** The copies of a row that goes by these names. */
+  copiesOf(names: readonly string[]): Copy[] {
+    return names.flatMap((name) => [...this.#copies.get(name)])
+  }
+
+  /** Whether a page or the feed of this view's list has the row at its top level. */
+  isInListOf({ group }: View, identity: string): boolean {
+    for (const copy of this.#copies.get(identity)) {
+      if (copy.view.group === group && isListed(copy)) return true
+    }
+    return false
+  }
+
+  /** Gives a view its new data, visiting only the rows that differ. */
+  update(view: View, data: unknown): { added: Copy[]; dropped: Copy[] } {
+    const { addedRoots, droppedRoots } = diffRoots(view, view.data, data)
+    view.data = data
+    const dropped = droppedRoots.flatMap((root) => this.#drop(view, root))
+    const added = addedRoots.flatMap((root) => this.#add(view, root))
+    return { added, dropped }
+  }
+
+  #add(view: View, root: Row): Copy[] {
+    if (view.copies.has(root)) return []
+    const copies = findCopies(view, root)
+    view.copies.set(root, copies)
+    for (const copy of copies) {
+      this.#copies.add(copy.identity, copy)
+      if (!isNested(copy)) this.#link(copy)
+    }
+    return copies
+  }
+
+  #link(copy: Copy): void {
+    const foundAt = isListed(copy) || copy.view.hasMoved ? copy.identity : copy.view.identity
+    const link = linkOf(foundAt, copy.row)
+    if (!link) return
+    this.#links.set(copy, link)
+    this.aliases.add(link)
+  }
+
+  #drop(view: View, root: Row): Copy[] {
+    const copies = view.copies.get(root) ?? []
+    view.copies.delete(root)
+    for (const copy of copies) {
+      this.#copies.delete(copy.identity, copy)
+      const link = this.#links.get(copy)
+      if (link) this.aliases.delete(link)
+    }
+    return copies
+  }
 }
 
-/**
- * Visits the rows of `node` that `other` does not have in the same place. A page of an infinite
- * list says in `readAt` when its rows were asked for.
- */
-function eachRow(
-  node: unknown,
-  other: unknown,
-  at: number,
-  visit: (identity: string, row: Row, at: number) => void,
-): void {
-  if (node === other || !isObject(node)) return
-  const identity = rowIdentity(node)
-  if (identity) visit(identity, node, at)
-  const readAt = !identity && node.entries && node.readAt ? Math.min(node.readAt as number, at) : at
-  eachChild(node, (child, key) => eachRow(child, (other as Row | undefined)?.[key], readAt, visit))
+/** The top-level rows that only one of two states of a view has. */
+export function diffRoots(
+  { kind }: View,
+  before: unknown,
+  after: unknown,
+): { addedRoots: Row[]; droppedRoots: Row[] } {
+  const [oldRuns, newRuns] = [runsOf(kind, before), runsOf(kind, after)]
+  const oldRoots = onlyIn(oldRuns, newRuns).flat().filter(isContainer)
+  const newRoots = onlyIn(newRuns, oldRuns).flat().filter(isContainer)
+  return { addedRoots: onlyIn(newRoots, oldRoots), droppedRoots: onlyIn(oldRoots, newRoots) }
+}
+
+function onlyIn<T>(these: T[], others: T[]): T[] {
+  const unmatched = these.filter((item, index) => item !== others[index])
+  const excluded = new Set(others.filter((item, index) => item !== these[index]))
+  return unmatched.filter((item) => !excluded.has(item))
 }

@@ -3,7 +3,7 @@
 import type { ApiBeeError, CollectionSource, Page, Row, SummaryOf } from '@api-bee/core'
 import { type UseQueryOptions, useQuery } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
-import { type Key, listOf } from '../cache/keys.ts'
+import { type Key, partsOf } from '../cache/keys.ts'
 import { useStore } from '../provider/context.ts'
 import type { UseCollectionResult } from './types.ts'
 import { type PageArguments, usePageRequest } from './use-page-request.ts'
@@ -31,7 +31,7 @@ export function useCollection<T = Row, Href extends string = string>(
     const isEarlier =
       options.enabled &&
       held?.epoch === store.epoch &&
-      held.key[4] === key[4] &&
+      partsOf(held.key).identity === partsOf(key).identity &&
       held.key.join() !== key.join()
     return isEarlier ? (store.queryClient.getQueryData<Page>(held.key) ?? held.data) : undefined
   })
@@ -43,7 +43,7 @@ export function useCollection<T = Row, Href extends string = string>(
   >)
   const loaded = query.isPlaceholderData ? undefined : query.data
   // Rows of another filter would pass for the answer once the loading has stopped.
-  const keeps = !query.isError || listOf(last.current?.key ?? key) === listOf(key)
+  const keeps = !query.isError || partsOf(last.current?.key ?? key).groupId === partsOf(key).groupId
   useEffect(() => {
     if (loaded && !loaded.outOfBounds) last.current = { key, data: loaded, epoch: store.epoch }
   })

@@ -1,16 +1,17 @@
 'use client'
 
-import type { ApiBeeError, Collection, Page, QueriedOf, Schema } from '@api-bee/core'
+import type { ApiBeeError, Page, QueriedOf, Schema } from '@api-bee/core'
 import { skipToken, type UseQueryOptions } from '@tanstack/react-query'
-import { useEffect, useMemo, useRef } from 'react'
+import { useEffect, useRef } from 'react'
 import { type Key, toKey } from '../cache/keys.ts'
-import { isReady } from '../cache/rows.ts'
+import { patch } from '../cache/patch.ts'
 import { share } from '../cache/share.ts'
 import type { Store } from '../cache/store.ts'
 import { defaultsFor } from '../hooks/defaults.ts'
+import type { List } from '../hooks/list.ts'
+import { useList } from '../hooks/use-list.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
-import { useBinding } from '../provider/context.ts'
-import { type List, openList, pageQuery, toOptions } from './options.ts'
+import { pageQuery, toOptions } from './options.ts'
 import type { PageInput, UseCollectionOptions } from './types.ts'
 import { usePage, usePerPage } from './use-paging.ts'
 
@@ -35,18 +36,11 @@ export interface PageRequest {
 }
 
 export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
-  const binding = useBinding()
-  const { client, store } = binding
   const options = toOptions(args.length ? (args[0] as PageInput) : {}) as UseCollectionOptions
   const [perPage, setPerPage] = usePerPage(options)
-  let list: List | undefined
-  let error: unknown
-  try {
-    if (isReady(source)) list = openList(client, source, { ...options, perPage })
-  } catch (cause) {
-    // A filter is often made of what a user typed, so a bad one must not take the screen down.
-    error = cause
-  }
+  const sized = { ...options, perPage }
+  const { binding, list, error, mayEmbed, schema } = useList(source, sized)
+  const { client, store } = binding
   const enabled = !!list && options.enabled !== false
   const [page, setPage] = usePage(options, enabled ? list?.key.join() : undefined)
   const href = list?.collection.href
@@ -55,24 +49,18 @@ export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
     : { queryKey: toKey(client, 'page', ''), queryFn: skipToken }
   const key: Key = read.queryKey
 
-  // An envelope from before a reset is the last user's. Rows with no href are the app's to clear.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is the epoch of this source
-  const epoch = useMemo(() => store.epoch, [store, source])
-  const peeked =
-    ((!href || epoch === store.epoch) && list?.collection.peek(page, list)) || undefined
-  const last = useRef<[key?: string, page?: Page | undefined]>([])
-  const embedded = share(last.current[1], peeked)
+  const peeked = mayEmbed ? list?.collection.peek(page, list) : undefined
+  const last = useRef<{ id?: string; page?: Page | undefined }>({})
+  const embedded = share(last.current.page, peeked ?? undefined)
   // The envelope may come from another hook, with optimistic values that the cache must not get.
-  const seed = href && !store.pending.length ? embedded : undefined
+  const seed = href && store.pending.size === 0 ? embedded : undefined
 
   useEffect(() => {
-    const [lastKey, lastPage] = last.current
-    last.current = [key.join(), embedded]
-    if (seed && lastKey === key.join() && lastPage !== seed) {
-      const query = store.queryClient.getQueryCache().find({ queryKey: key })
-      // Once the page has been read from its href, the envelope may be the older of the two.
-      if (query && !query.state.dataUpdateCount) store.patch(query, seed)
-    }
+    const isNewEnvelope = last.current.id === key.join() && last.current.page !== seed
+    last.current = { id: key.join(), page: embedded }
+    const view = store.views.at(key)
+    // Once the page has been read from its href, the envelope may be the older of the two.
+    if (seed && isNewEnvelope && view?.query.state.dataUpdateCount === 0) patch(store, view, seed)
   })
 
   const query = {
@@ -83,6 +71,5 @@ export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
     // Rows with no href to read them from need no query.
     enabled: enabled && (!!href || !embedded),
   } as PageRequest['query']
-  const schema = options.schema ?? (source as Collection | null)?.schema
   return { store, options, schema, list, error, page, setPage, setPerPage, query, embedded }
 }

@@ -7,7 +7,7 @@ import {
   useSuspenseQuery,
 } from '@tanstack/react-query'
 import { useDeferredValue, useEffect, useMemo, useRef } from 'react'
-import type { Key } from '../cache/keys.ts'
+import { type Key, partsOf } from '../cache/keys.ts'
 import { awaitSource } from '../hooks/suspense.ts'
 import type { PageInput, UseCollectionOptions, UseCollectionResult } from './types.ts'
 import { type PageRequest, usePageRequest } from './use-page-request.ts'
@@ -39,7 +39,7 @@ export function useSuspenseCollection<T = Row, Href extends string = string>(
     deferred !== latest &&
     !isAtHand &&
     deferred.epoch === store.epoch &&
-    deferred.query.queryKey[4] === wanted.queryKey[4]
+    partsOf(deferred.query.queryKey).identity === partsOf(wanted.queryKey).identity
   // Rows with no href are never read or cached, so their query only has to be satisfied.
   const satisfied = !list?.collection.href &&
     embedded && { initialData: { ...embedded, entries: [] }, staleTime: Infinity }

@@ -1,16 +1,12 @@
 import { ApiBeeError, identityOf } from '@api-bee/core'
 import { isReady } from '../cache/rows.ts'
 import type { Store } from '../cache/store.ts'
-import type { Queued } from '../writes/queue.ts'
-import type { Creation } from '../writes/use-create.ts'
 
 /** Suspends while a source is at or under a row that is being created. It cannot wait for others. */
 export function awaitSource(store: Store, source: unknown, hook: string): void {
   if (isReady(source)) return
-  const [start] = identityOf(source)?.split(/[/?]/) ?? []
-  const isCreating = () =>
-    !!start &&
-    (store.pending as Queued[]).some(({ write }) => (write as Creation).temporary === start)
+  const [rowHref = ''] = identityOf(source)?.split(/[/?]/) ?? []
+  const isCreating = () => store.pending.touches(rowHref)
   if (!isCreating()) {
     const text = `${hook} cannot wait for a source. Render the component once there is one.`
     throw new ApiBeeError('invalid_argument', text)

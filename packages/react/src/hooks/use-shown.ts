@@ -3,17 +3,14 @@
 import { ApiBeeError, applySchema, type Entry, type Schema } from '@api-bee/core'
 import { useMemo } from 'react'
 import type { Key } from '../cache/keys.ts'
-import { isObject, isPendingRow } from '../cache/rows.ts'
+import { withPending } from '../cache/overlay.ts'
+import { isPendingRow } from '../cache/rows.ts'
 import type { Store } from '../cache/store.ts'
+import { isObject } from '../cache/values.ts'
 import { useStore } from '../provider/context.ts'
 
 /** Runs the schema on one row, once for each version of that row. */
 export type Check = (row: Entry) => Entry
-
-/** Confirmed data with the pending writes laid over it, in order. A removed row is its error. */
-export function withPending<Data>(store: Store, key: Key, data: Data): Data {
-  return store.pending.reduce((shown, write) => shown && (write.apply(shown, key) as Data), data)
-}
 
 /**
  * Cached data on its way out: pending writes are laid over it, then `checkAll` runs the schema.

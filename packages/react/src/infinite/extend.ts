@@ -22,7 +22,7 @@ export async function readNext(
   const { pages, next, totalEntries } = showingSpare(before)
   const delivered = lastRows(pages, ANCHOR_ROWS)
   // Time has passed, and with no total nothing else would show a delete.
-  const recheck = totalEntries === null
+  const recheck = totalEntries === null ? ('auto' as const) : false
   const reading = { signal, from: next, after: identityOf(delivered.at(-1)), delivered, recheck }
   let read: Step | undefined
   for await (const { page, end, size } of readPages(feed, reading)) {
@@ -69,7 +69,7 @@ export async function readPrevious(
     for await (const { page } of readPages(feed, {
       signal,
       from,
-      recheck: data.totalEntries === null,
+      recheck: data.totalEntries === null ? 'auto' : false,
     })) {
       const ids = page.entries.map(identityOf)
       const meets = ids.findIndex((id) => held.has(id))

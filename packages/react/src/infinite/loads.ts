@@ -1,20 +1,19 @@
 import { isApiBeeError } from '@api-bee/core'
 import { notifyManager, type Query } from '@tanstack/react-query'
+import { receive } from '../cache/arrival.ts'
 import type { Key } from '../cache/keys.ts'
+import { announceSoon, patch } from '../cache/patch.ts'
 import type { Store } from '../cache/store.ts'
-import { readNext, readPrevious } from './extend.ts'
-import type { Feed } from './reading.ts'
+import { type Extension, readNext, readPrevious } from './extend.ts'
+import { type Feed, hasLostRows } from './reading.ts'
 import { firstPages } from './tail.ts'
-import type { InfiniteData } from './types.ts'
+import type { InfiniteData, Mark } from './types.ts'
 
 export type Direction = 'next' | 'previous'
 
 /** A load in flight, or the failure of the last one. */
-export interface Load {
-  done?: Promise<void>
-  abort?(): void
-  error?: unknown
-}
+export type Load =
+  { status: 'loading'; done: Promise<void>; abort(): void } | { status: 'failed'; error: unknown }
 
 /**
  * What goes on around one list's query. React Query runs one fetch at a time and writes back what
@@ -24,17 +23,28 @@ export interface Loads {
   next?: Load | undefined
   previous?: Load | undefined
   /** The query's fetch is going back to one page. */
-  resetting?: boolean
+  isResetting?: boolean
   /** The query's fetch has its result, and is about to store it. */
-  landing?: boolean
+  isLanding?: boolean
 }
 
 type ListQuery = Query<InfiniteData>
 
+/** One load at one end of a list. */
+interface Job {
+  feed: Feed
+  query: ListQuery
+  direction: Direction
+  keep: number
+  signal: AbortSignal
+  finish(failure?: Load): void
+}
+
+const DIRECTIONS = ['next', 'previous'] as const
 const LOADS = /* @__PURE__ */ Symbol.for('api-bee.loads')
 
-export function queryAt({ queryClient }: Store, queryKey: Key): ListQuery | undefined {
-  return queryClient.getQueryCache().get(queryClient.defaultQueryOptions({ queryKey }).queryHash)
+export function queryAt(store: Store, key: Key): ListQuery | undefined {
+  return store.views.at(key)?.query as ListQuery | undefined
 }
 
 /** They live on the query, so that all hooks on one list share them and they go when it does. */
@@ -45,102 +55,126 @@ export function loadsOf(query: ListQuery | undefined): Loads {
 }
 
 /** Loads one page at an end of the list, or joins the load that is under way there. */
-export function load(feed: Feed, key: Key, direction: Direction, keep = 0): Promise<void> {
-  const { store } = feed
-  const query = queryAt(store, key)
+export async function load(feed: Feed, direction: Direction, keep = 0): Promise<void> {
+  const query = queryAt(feed.store, feed.key)
+  if (!query) return
   const loads = loadsOf(query)
-  if (loads[direction]?.done) return loads[direction].done
-  if (!query || !(loads.resetting || hasMore(query.state.data, direction))) return Promise.resolve()
+  const current = loads[direction]
+  if (current?.status === 'loading') return current.done
+  if (!loads.isResetting && !hasMore(query.state.data, direction)) return
 
   const controller = new AbortController()
-  const settle = (outcome?: Load) => {
-    if (loads[direction] === running) loads[direction] = outcome
-    store.notify()
+  function finish(failure?: Load): void {
+    if (loads[direction] === loading) loads[direction] = failure
+    feed.store.notify()
   }
-  const running: Load = {
-    abort() {
-      controller.abort()
-      settle()
-    },
-  }
-  loads[direction] = running
-  running.done = extend(feed, query, direction, keep, controller.signal, settle).then(
-    () => settle(),
-    (error) => settle({ error }),
+  const done = extend({ feed, query, direction, keep, signal: controller.signal, finish }).then(
+    () => finish(),
+    (error) => finish({ status: 'failed', error }),
   )
-  store.notify()
-  return running.done
+  const loading: Load = { status: 'loading', done, abort: () => controller.abort() }
+  loads[direction] = loading
+  feed.store.notify()
+  return done
 }
 
 export function abortLoads(query: ListQuery | undefined): void {
   const loads = loadsOf(query)
-  for (const direction of ['next', 'previous'] as const) {
-    loads[direction]?.abort?.()
+  for (const direction of DIRECTIONS) {
+    const current = loads[direction]
+    if (current?.status === 'loading') current.abort()
     loads[direction] = undefined
   }
 }
 
+export function forgetFailures(loads: Loads): void {
+  for (const direction of DIRECTIONS) {
+    if (loads[direction]?.status === 'failed') loads[direction] = undefined
+  }
+}
+
 /** Goes back to the first page at once if it is held, and reads it again. */
-export async function reset(store: Store, key: Key): Promise<void> {
-  const query = queryAt(store, key)
-  if (!query) return
+export async function reset({ store, key }: Feed): Promise<void> {
+  const view = store.views.at(key)
+  if (!view) return
+  const query = view.query as ListQuery
   const loads = loadsOf(query)
   const { data } = query.state
   abortLoads(query)
-  if (data?.pages[1] && !data.hasPreviousPage) write(store, query, firstPages(data, 1))
-  loads.resetting = true
+  if (data && data.pages.length > 1 && !data.hasPreviousPage)
+    patch(store, view, firstPages(data, 1))
+  loads.isResetting = true
   const fetching = query.fetch(undefined, { cancelRefetch: true })
   const { promise } = query
   await fetching.catch(() => {})
   // After a failure, what is on the screen is again what a refresh must cover.
-  if (query.promise === promise) loads.resetting = false
+  if (query.promise === promise) loads.isResetting = false
 }
 
-/** Changes the data. New rows count as read now, but the list is as stale as it was. */
-function write({ queryClient }: Store, query: ListQuery, data: InfiniteData): void {
-  const { dataUpdatedAt, isInvalidated } = query.state
-  queryClient.setQueryData(query.queryKey, data, { updatedAt: dataUpdatedAt })
-  if (isInvalidated) query.invalidate()
-}
-
-async function extend(
-  feed: Feed,
-  query: ListQuery,
-  direction: Direction,
-  keep: number,
-  signal: AbortSignal,
-  settle: () => void,
-): Promise<void> {
-  const { store } = feed
+async function extend(job: Job): Promise<void> {
+  const { feed, query, direction, signal } = job
   const loads = loadsOf(query)
-  const fetched = () => query.promise?.catch(() => {})
-  const edgeOf = (data?: InfiniteData) => (direction === 'next' ? data?.next : data?.pages[0]?.from)
-  if (loads.resetting) await fetched()
-  for (let isRefreshed = false; hasMore(query.state.data, direction); ) {
+  if (loads.isResetting) await fetchOf(query)
+  // A list that takes pages as they come would skip as many rows as were removed.
+  if (feed.drift === 'ignore' && hasLostRows(feed)) await query.fetch()
+
+  let hasRefreshed = false
+  while (hasMore(query.state.data, direction)) {
     const before = query.state.data as InfiniteData
-    const read = direction === 'next' ? readNext : readPrevious
-    const extension = await read(feed, signal, before).catch((error) => {
-      if (isRefreshed || !isApiBeeError(error, 'drift')) throw error
-    })
+    const askedAt = feed.store.now()
+    const extension = await readPage(job, before, hasRefreshed)
     if (!extension) {
       // The list has lost its place, and reading it again gives it a new one.
-      isRefreshed = true
+      hasRefreshed = true
       await query.fetch()
       continue
     }
-    if (loads.landing) await fetched()
-    const { data } = query.state
-    if (signal.aborted || !data || queryAt(store, query.queryKey as Key) !== query) return
-    // A refresh has moved this end of the list, so the page may no longer join on to it.
-    if (edgeOf(data) !== edgeOf(before)) continue
-    notifyManager.batch(() => {
-      write(store, query, extension(data, keep))
-      settle()
-    })
-    return
+    if (loads.isLanding) await fetchOf(query)
+    if (signal.aborted) return
+    // If a refresh has moved this end of the list, the page may not join on to it.
+    if (edgeOf(query.state.data, direction) === edgeOf(before, direction)) {
+      return append(job, extension, askedAt)
+    }
   }
 }
 
+/** Gives nothing if the list has lost its place and a refresh may still help. */
+async function readPage(
+  { feed, direction, signal }: Job,
+  data: InfiniteData,
+  hasRefreshed: boolean,
+): Promise<Extension | undefined> {
+  const read = direction === 'next' ? readNext : readPrevious
+  try {
+    return await read(feed, signal, data)
+  } catch (error) {
+    if (hasRefreshed || !isApiBeeError(error, 'drift')) throw error
+    return undefined
+  }
+}
+
+/** The new rows count as read at `askedAt`, and the list stays as stale as it was. */
+function append({ feed, query, keep, finish }: Job, extension: Extension, askedAt: number): void {
+  const { store, key } = feed
+  const view = store.views.at(key)
+  if (view?.query !== (query as Query)) return
+  notifyManager.batch(() => {
+    const data = extension(query.state.data as InfiniteData, keep)
+    receive(store, view, data, { origin: 'next-page', askedAt })
+    announceSoon(store, view)
+    finish()
+  })
+}
+
+async function fetchOf(query: ListQuery): Promise<void> {
+  await query.promise?.catch(() => {})
+}
+
+function edgeOf(data: InfiniteData | undefined, direction: Direction): Mark | undefined {
+  return direction === 'next' ? data?.next : data?.pages[0]?.from
+}
+
 function hasMore(data: InfiniteData | undefined, direction: Direction): boolean {
-  return !!(direction === 'next' ? data?.hasNextPage : data?.hasPreviousPage)
+  if (!data) return false
+  return direction === 'next' ? data.hasNextPage : data.hasPreviousPage
 }

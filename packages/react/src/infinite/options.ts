@@ -8,15 +8,10 @@ import {
 } from '@api-bee/core'
 import { type Key, toKey } from '../cache/keys.ts'
 import type { Store } from '../cache/store.ts'
-import {
-  cacheable,
-  type List,
-  openList,
-  type ReadOptions,
-  remoteOf,
-  startRead,
-} from '../collection/options.ts'
-import { loadsOf, queryAt } from './loads.ts'
+import { startRead } from '../cache/store-of.ts'
+import type { ReadOptions } from '../collection/options.ts'
+import { cacheable, type List, openList, remoteOf } from '../hooks/list.ts'
+import { forgetFailures, loadsOf, queryAt } from './loads.ts'
 import type { Feed } from './reading.ts'
 import { refresh } from './refresh.ts'
 import type { InfiniteCollectionData, InfiniteCollectionOptions, InfiniteData } from './types.ts'
@@ -32,11 +27,15 @@ export function infiniteCollectionOptions<T = Row, Href extends string = string>
   source: CollectionSource<T, Href>,
   options: InfiniteCollectionOptions<NoInfer<QueriedOf<T, Href>>> = {},
 ): ReadOptions<InfiniteCollectionData<SummaryOf<T, Href>>> {
-  return infiniteQuery(
-    cacheable(openList(client, source, options)),
-    options as InfiniteCollectionOptions,
-    true,
-  ) as never
+  checkMaxPages(options)
+  const list = cacheable(openList(client, source, options))
+  return infiniteQuery(list, options as InfiniteCollectionOptions, true) as never
+}
+
+export function checkMaxPages({ maxPages = 1 }: { maxPages?: number | undefined }): void {
+  if (maxPages >= 1 && Math.floor(maxPages) === maxPages) return
+  const text = `maxPages must be a whole number from 1, not ${JSON.stringify(maxPages)}.`
+  throw new ApiBeeError('invalid_argument', text)
 }
 
 /** `mayEmbed`: the list's embedded rows may serve as its first load. */
@@ -45,12 +44,7 @@ export function infiniteQuery(
   options: InfiniteCollectionOptions,
   mayEmbed: boolean,
 ): ReadOptions<InfiniteData> & { structuralSharing: false } {
-  const { maxPages = 1 } = options
-  if (!(maxPages >= 1) || Math.floor(maxPages) !== maxPages) {
-    const text = `maxPages must be a whole number from 1, not ${JSON.stringify(maxPages)}.`
-    throw new ApiBeeError('invalid_argument', text)
-  }
-  const key: Key = toKey(list.collection.client, 'infinite', ...list.key)
+  const key = keyOf(list)
   return {
     queryKey: key as ReadOptions<InfiniteData>['queryKey'],
     // React Query compares by position, which would copy every row once one is inserted on top.
@@ -64,15 +58,17 @@ export function infiniteQuery(
       if (mayEmbed && !query?.state.data && !query?.state.isInvalidated) {
         feed.collection = list.collection
       }
-      loads.landing = false
-      const held = () => (loads.resetting ? undefined : query?.state.data)
-      const data = await refresh(feed, context.signal, held, () => {
-        loads.landing = true
+      loads.isLanding = false
+      const data = await refresh(feed, {
+        signal: context.signal,
+        held: () => (loads.isResetting ? undefined : query?.state.data),
+        onLastLook() {
+          loads.isLanding = true
+        },
       })
-      loads.resetting = false
+      loads.isResetting = false
       // The list has new ends, where loading may be tried afresh.
-      if (loads.next?.error) loads.next = undefined
-      if (loads.previous?.error) loads.previous = undefined
+      forgetFailures(loads)
       return data
     },
   }
@@ -97,5 +93,10 @@ export function feedOf(
   list: List,
   { drift, maxPages = Infinity }: InfiniteCollectionOptions,
 ): Feed {
-  return { store, collection: remoteOf(list), perPage: list.perPage, drift, maxPages }
+  const { perPage } = list
+  return { store, key: keyOf(list), collection: remoteOf(list), perPage, drift, maxPages }
+}
+
+function keyOf(list: List): Key {
+  return toKey(list.collection.client, 'infinite', ...list.key)
 }

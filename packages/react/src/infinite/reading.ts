@@ -7,12 +7,14 @@ import {
   resumeWalker,
   type Walker,
 } from '@api-bee/core'
+import type { Key } from '../cache/keys.ts'
 import type { Store } from '../cache/store.ts'
 import type { InfiniteData, InfinitePage, Mark } from './types.ts'
 
 /** What all reads of one list have in common. */
 export interface Feed {
   store: Store
+  key: Key
   collection: Collection
   perPage: number | undefined
   drift: Drift | undefined
@@ -36,42 +38,36 @@ interface Reading {
   /** How many rows are wanted, if there is more than a page. They are asked for side by side. */
   expectedRows?: number
   /** Whether the first boundary must be verified even if the total has not changed. */
-  recheck: boolean
+  recheck: boolean | 'auto'
 }
 
 const REFRESH_CONCURRENCY = 6
 
-/** The pages from a mark on. Leaving the loop aborts what is in flight. */
-export async function* readPages(
-  { store, collection, perPage, drift }: Feed,
-  { signal: outer, from, after = null, delivered, expectedRows, recheck }: Reading,
-): AsyncGenerator<Step, void> {
+/** The pages from a mark on, with each row once. Leaving the loop aborts what is in flight. */
+export async function* readPages(feed: Feed, reading: Reading): AsyncGenerator<Step, void> {
+  const { signal } = reading
+  signal.throwIfAborted()
   const controller = new AbortController()
-  const abort = () => controller.abort(outer.reason)
-  outer.throwIfAborted()
-  outer.addEventListener('abort', abort)
-  const concurrency = expectedRows ? REFRESH_CONCURRENCY : 1
-  const options = { signal: controller.signal, concurrency, expectedRows }
-  const readAt = store.now()
-  const walker: Walker = from
-    ? resumeWalker(collection.client, from, { ...options, delivered, recheck })
-    : createWalker(collection, { ...options, perPage, drift })
+  const abort = () => controller.abort(signal.reason)
+  signal.addEventListener('abort', abort)
+
+  const readAt = feed.store.now()
+  const walker = openWalker(feed, { ...reading, signal: controller.signal })
+  const seen = new Set<string>()
+  let start = { from: reading.from, after: reading.after ?? null }
   try {
     do {
       const offset = walker.stats.rows
-      const entries = await walker.next()
-      outer.throwIfAborted()
-      const page = { entries, offset, readAt, from, after }
-      from = JSON.stringify(walker)
-      after = identityOf(entries.at(-1)) ?? null
-      yield {
-        page,
-        size: walker.stats.perPage ?? 1,
-        end: { totalEntries: walker.stats.total, hasNextPage: !walker.done, next: from },
-      }
+      const rows = await walker.next()
+      signal.throwIfAborted()
+      const entries = rows.filter((row) => isFirstSight(seen, row))
+      const page = { entries, offset, readAt, ...start }
+      start = { from: JSON.stringify(walker), after: identityOf(rows.at(-1)) ?? null }
+      const end = { totalEntries: walker.stats.total, hasNextPage: !walker.done, next: start.from }
+      yield { page, end, size: walker.stats.perPage ?? 1 }
     } while (!walker.done)
   } finally {
-    outer.removeEventListener('abort', abort)
+    signal.removeEventListener('abort', abort)
     controller.abort()
   }
 }
@@ -88,9 +84,31 @@ export function withoutHeld(
   pages: readonly InfinitePage[],
 ): InfinitePage {
   // The index rules out a repeat in the time of one page, however long the list is.
-  if (!page.entries.some((row) => store.index.holders(identityOf(row)).length)) return page
-  const fresh = new Set(page.entries.map(identityOf))
-  for (const { entries } of pages) for (const row of entries) fresh.delete(identityOf(row))
-  const entries = page.entries.filter((row) => !identityOf(row) || fresh.has(identityOf(row)))
-  return { ...page, entries }
+  if (!page.entries.some((row) => store.index.has(identityOf(row) ?? ''))) return page
+  const held = new Set(entriesOf(pages).map(identityOf))
+  held.delete(undefined)
+  return { ...page, entries: page.entries.filter((row) => !held.has(identityOf(row))) }
+}
+
+/** Whether a removal has shifted the rows on the server since the list's marks were made. */
+export function hasLostRows({ store, key }: Feed): boolean {
+  return store.views.at(key)?.hasLostRows === true
+}
+
+function openWalker(feed: Feed, reading: Reading): Walker {
+  const { collection, perPage, drift } = feed
+  const { signal, from, delivered, expectedRows } = reading
+  const options = { signal, expectedRows, concurrency: expectedRows ? REFRESH_CONCURRENCY : 1 }
+  if (!from) return createWalker(collection, { ...options, perPage, drift })
+  // An insert elsewhere may hide a removal from the total.
+  const recheck = hasLostRows(feed) ? true : reading.recheck
+  return resumeWalker(collection.client, from, { ...options, delivered, recheck })
+}
+
+function isFirstSight(seen: Set<string>, row: Entry): boolean {
+  const identity = identityOf(row)
+  if (identity === undefined) return true
+  if (seen.has(identity)) return false
+  seen.add(identity)
+  return true
 }

@@ -1,19 +1,18 @@
 'use client'
 
-import type { Collection, CollectionSource, QueriedOf, Row, SummaryOf } from '@api-bee/core'
-import { replaceEqualDeep, skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query'
+import type { CollectionSource, QueriedOf, Row, SummaryOf } from '@api-bee/core'
+import { skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query'
 import { useEffect, useInsertionEffect, useMemo, useRef } from 'react'
 import { type Key, toKey } from '../cache/keys.ts'
-import { isReady } from '../cache/rows.ts'
-import type { Store } from '../cache/store.ts'
-import { type List, openList } from '../collection/options.ts'
+import { share } from '../cache/share.ts'
 import { defaultsFor } from '../hooks/defaults.ts'
+import type { List } from '../hooks/list.ts'
 import { withStatus } from '../hooks/result.ts'
+import { useList } from '../hooks/use-list.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
-import { useBinding } from '../provider/context.ts'
 import { type Direction, load, reset } from './loads.ts'
-import { embeddedData, feedOf, infiniteQuery } from './options.ts'
-import { entriesOf } from './reading.ts'
+import { checkMaxPages, embeddedData, feedOf, infiniteQuery } from './options.ts'
+import { entriesOf, type Feed } from './reading.ts'
 import type {
   FetchPage,
   InfiniteData,
@@ -36,28 +35,17 @@ export function useInfiniteCollection(
   source: unknown,
   options: UseInfiniteCollectionOptions = {},
 ): UseInfiniteCollectionResult {
-  const binding = useBinding()
+  const request = useList(source, options, () => checkMaxPages(options))
+  const { binding, list, mayEmbed, schema } = request
   const { client, store } = binding
-  // An envelope from before a reset is the last user's. Rows with no href are the app's to clear.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is the epoch of this source
-  const mayEmbed = useMemo(() => store.epoch, [store, source]) === store.epoch
-  let list: List | undefined
-  let read: { queryKey: Key; queryFn: unknown } = {
-    queryKey: toKey(client, 'infinite', ''),
-    queryFn: skipToken,
-  }
-  let refusal: unknown
-  try {
-    if (isReady(source)) list = openList(client, source, options)
-    if (list?.collection.href) read = infiniteQuery(list, options, mayEmbed)
-  } catch (cause) {
-    // A filter is often made of what a user typed, so a bad one must not take the screen down.
-    refusal = cause
-  }
-  const key = read.queryKey
   const href = list?.collection.href
+  const read =
+    list && href
+      ? infiniteQuery(list, options, mayEmbed)
+      : { queryKey: toKey(client, 'infinite', ''), queryFn: skipToken }
+  const key: Key = read.queryKey
   const enabled = read.queryFn !== skipToken && options.enabled !== false
-  const embedded = useEmbedded(mayEmbed || !href ? list : undefined)
+  const embedded = useEmbedded(mayEmbed ? list : undefined)
   const query = useQuery({
     ...defaultsFor(binding, key, href),
     ...options.queryOptions,
@@ -67,7 +55,6 @@ export function useInfiniteCollection(
     enabled,
   } as UseQueryOptions<InfiniteData>)
 
-  const schema = options.schema ?? (source as Collection | null)?.schema
   const [data, invalid] = useShown(store, key, query.data, schema, checkAll)
   const pages = data?.pages
   const entries = useMemo(() => entriesOf(pages), [pages])
@@ -76,7 +63,7 @@ export function useInfiniteCollection(
   const { hasNextPage = false, hasPreviousPage = false, totalEntries = null } = data ?? {}
   const isWhole = data && !hasNextPage && !hasPreviousPage
   const own = {
-    ...useActions(store, key, enabled ? list : undefined, options),
+    ...useActions(list && enabled ? feedOf(store, list, options) : undefined),
     listKey: list ? key.join() : '',
     data,
     entries,
@@ -85,33 +72,31 @@ export function useInfiniteCollection(
     hasNextPage,
     hasPreviousPage,
   }
-  return withStatus(withStatus(own, loading, href, refusal ?? invalid ?? loadError), query, href)
+  return withStatus(
+    withStatus(own, loading, href, request.error ?? invalid ?? loadError),
+    query,
+    href,
+  )
 }
 
 /** The functions of the result. They stay the same from render to render. */
-function useActions(
-  store: Store,
-  key: Key,
-  list: List | undefined,
-  options: UseInfiniteCollectionOptions,
-) {
-  const current = list && { key, feed: feedOf(store, list, options) }
-  const latest = useRef(current)
+function useActions(feed: Feed | undefined) {
+  const latest = useRef(feed)
   // The earliest effect there is: a child's effect may already load a page.
   useInsertionEffect(() => {
-    latest.current = current
+    latest.current = feed
   })
   return useMemo(() => {
     const fetchPage =
       (direction: Direction): FetchPage =>
       async (given) => {
         const { keep } = (given ?? {}) as { keep?: number }
-        if (latest.current) await load(latest.current.feed, latest.current.key, direction, keep)
+        if (latest.current) await load(latest.current, direction, keep)
       }
     return {
       fetchNextPage: fetchPage('next'),
       fetchPreviousPage: fetchPage('previous'),
-      reset: async () => latest.current && reset(latest.current.feed.store, latest.current.key),
+      reset: async () => latest.current && reset(latest.current),
     }
   }, [])
 }
@@ -119,7 +104,7 @@ function useActions(
 /** The embedded rows, to show until the query has them. */
 function useEmbedded(list: List | undefined): InfiniteData | undefined {
   const last = useRef<InfiniteData>(undefined)
-  const data = replaceEqualDeep(last.current, list && embeddedData(list))
+  const data = share(last.current, list && embeddedData(list))
   useEffect(() => {
     last.current = data
   })

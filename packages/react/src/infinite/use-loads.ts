@@ -4,7 +4,7 @@ import { useEffect, useRef } from 'react'
 import type { Key } from '../cache/keys.ts'
 import type { Store } from '../cache/store.ts'
 import { useStore } from '../provider/context.ts'
-import { abortLoads, type Direction, loadsOf, queryAt } from './loads.ts'
+import { abortLoads, type Direction, type Load, loadsOf, queryAt } from './loads.ts'
 
 /**
  * The status fields of a list's loads, and the error of one that failed. As in React Query, a
@@ -20,7 +20,7 @@ export function useLoads(
   const isWatched = useRef(false)
   const shown = (direction: Direction) => {
     const load = loads[direction]
-    return isWatched.current || load?.error ? load : undefined
+    return isWatched.current || load?.status === 'failed' ? load : undefined
   }
   const next = useStore(store, () => shown('next'))
   const previous = useStore(store, () => shown('previous'))
@@ -32,7 +32,10 @@ export function useLoads(
     [query],
   )
 
-  const isLoading = { next: !!loads.next?.done, previous: !!loads.previous?.done }
+  const isLoading = {
+    next: loads.next?.status === 'loading',
+    previous: loads.previous?.status === 'loading',
+  }
   const watch = (direction: Direction) => {
     isWatched.current = true
     return isLoading[direction]
@@ -47,8 +50,12 @@ export function useLoads(
     get isFetching() {
       return result.isFetching || watch('next') || watch('previous')
     },
-    isFetchNextPageError: !!next?.error,
-    isFetchPreviousPageError: !!previous?.error,
+    isFetchNextPageError: next?.status === 'failed',
+    isFetchPreviousPageError: previous?.status === 'failed',
   }
-  return [fields, next?.error ?? previous?.error]
+  return [fields, errorOf(next) ?? errorOf(previous)]
+}
+
+function errorOf(load: Load | undefined): unknown {
+  return load?.status === 'failed' ? load.error : undefined
 }

@@ -10,8 +10,9 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { receive } from '../cache/events.ts'
-import { storeOf } from '../cache/store.ts'
+import { onClientEvent } from '../cache/client-events.ts'
+import { reset } from '../cache/reset.ts'
+import { storeOf } from '../cache/store-of.ts'
 import { useBeforePaint } from '../hooks/use-before-paint.ts'
 import { BindingContext } from './context.ts'
 
@@ -43,29 +44,29 @@ export function ApiBeeProvider({
     return made
   })
   const store = storeOf(outer ?? own, client.name)
-  if (listFields) store.index.listFields = listFields
+  if (listFields) store.listFields = listFields
 
   // The earliest effect there is: a child's effect may already invalidate or reset.
   useInsertionEffect(() => {
     delete (client as typeof kept)[UNMOUNTED]
-    store.stop?.()
-    store.stop = client.subscribe((event) => receive(store, event))
+    store.stopListening?.()
+    store.stopListening = client.subscribe((event) => onClientEvent(store, event))
     // The app's cache outlives the provider, so it must still hear of a sign-out or a write.
-    if (!outer) return () => store.stop?.()
+    if (!outer) return () => store.stopListening?.()
   }, [client, store, outer])
 
   useBeforePaint(() => {
-    if (store.owner && store.owner !== client) {
-      if (store.mounts) {
+    if (store.client && store.client !== client) {
+      if (store.providerCount) {
         const text = `Two clients named "${client.name}" share one QueryClient. Give each its own name.`
         throw new ApiBeeError('config', text)
       }
       // The rows may be those of another server, tenant or user.
-      store.reset()
+      reset(store)
     }
-    store.owner = client
-    store.mounts++
-    return () => void store.mounts--
+    store.client = client
+    store.providerCount++
+    return () => void store.providerCount--
   }, [client, store])
 
   const binding = useMemo(() => ({ client, store }), [client, store])

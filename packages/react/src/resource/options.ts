@@ -1,6 +1,7 @@
 import { type Client, type Entry, type FullOf, identityOf, type Row } from '@api-bee/core'
 import { toKey } from '../cache/keys.ts'
-import { type ReadOptions, startRead } from '../collection/options.ts'
+import { startRead } from '../cache/store-of.ts'
+import type { ReadOptions } from '../collection/options.ts'
 
 /**
  * The query under `useResource`, for loaders and servers.

@@ -10,10 +10,11 @@ import {
 } from '@api-bee/core'
 import { skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query'
 import { useMemo, useRef } from 'react'
-import { type Key, toKey } from '../cache/keys.ts'
-import { isObject, isReady, isReference } from '../cache/rows.ts'
+import { type Key, partsOf, toKey } from '../cache/keys.ts'
+import { isReady } from '../cache/rows.ts'
+import { type Seed, seedOf } from '../cache/seed.ts'
 import { share } from '../cache/share.ts'
-import type { Store } from '../cache/store.ts'
+import { isObject } from '../cache/values.ts'
 import { defaultsFor, type QueryOptions } from '../hooks/defaults.ts'
 import { type StatusFields, withStatus } from '../hooks/result.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
@@ -65,7 +66,7 @@ export function useResource(
   const binding = useBinding()
   const { client, store } = binding
   const { require, schema } = options
-  const source = useStore(store, () => store.created.get(identityOf(given))) ?? given
+  const source = useStore(store, () => store.createdHrefs.get(identityOf(given))) ?? given
   const opened = useMemo(() => {
     const { epoch } = store
     try {
@@ -73,7 +74,8 @@ export function useResource(
         return { epoch, entry: isObject(source) ? source : undefined }
       }
       const { href, data: entry } = client.resource(source)
-      return { epoch, entry, href, read: resourceOptions(client, href) }
+      // The entry itself, if the client had nothing to change in it.
+      return { epoch, entry: share(source, entry), href, read: resourceOptions(client, href) }
     } catch (error) {
       return { epoch, error }
     }
@@ -87,25 +89,25 @@ export function useResource(
 
   // An entry that was handed in before a reset is the last user's.
   const entry = opened.epoch === store.epoch ? opened.entry : undefined
-  const last = useRef<[copy: Entry | undefined, suffices: boolean]>(undefined)
-  const [copy, suffices] = useStore(store, () => {
-    last.current = share(last.current, findCopy(store, key[4], entry, require))
-    return last.current
+  const lastSeed = useRef<Seed>(undefined)
+  const seed = useStore(store, () => {
+    lastSeed.current = share(lastSeed.current, seedOf(store, partsOf(key).identity, entry, require))
+    return lastSeed.current
   })
 
   const query = useQuery({
     ...defaultsFor(binding, key, href),
     ...options.queryOptions,
     ...read,
-    placeholderData: copy,
+    placeholderData: seed.row,
     enabled: ({ state }) =>
-      !!href && options.enabled !== false && (!suffices || state.isInvalidated),
+      !!href && options.enabled !== false && (!seed.suffices || state.isInvalidated),
   } as UseQueryOptions<Entry, ApiBeeError, Entry, Key>)
 
   const full = query.isPlaceholderData ? undefined : query.data
-  const confirmed = query.error?.code === 'not_found' ? undefined : (full ?? copy)
+  const confirmed = query.error?.code === 'not_found' ? undefined : (full ?? seed.row)
   const [data, invalid] = useShown(store, key, confirmed, schema, full ? checkRow : checkIfWhole)
-  const isPartial = !!data && !full && !hasAll(data, require)
+  const isPartial = !!data && !full && !seed.hasRequired
   return withStatus({ data, isPartial }, query, href, opened.error ?? invalid)
 }
 
@@ -113,30 +115,6 @@ export function useResource(
 type WithFields<T, Field> = keyof T & string extends Field
   ? Partial<T>
   : Partial<T> & Pick<T, Field & keyof T>
-
-/** All that other queries know of a row, and whether that makes reading it needless. */
-function findCopy(
-  { index }: Store,
-  identity: string,
-  entry: Entry | undefined,
-  require: readonly string[] | undefined,
-): [Entry | undefined, boolean] {
-  let known: Row = { ...entry }
-  let isDoubted = false
-  for (const [query, rows] of index.slots.get(identity)?.holders ?? []) {
-    if (!query.queryKey[5] && query.queryKey[4] === identity) continue
-    for (const row of rows) known = { ...known, ...row }
-    // A list on screen is about to be refreshed, but nothing will refresh this one.
-    isDoubted ||= query.state.isInvalidated && !query.isActive()
-  }
-  const copy = index.refresh(known, -1) as Entry
-  const suffices = !isDoubted && hasAll(copy, require)
-  return [isReference(copy) && !suffices ? undefined : copy, suffices]
-}
-
-function hasAll(row: Row, fields: readonly string[] | undefined): boolean {
-  return !!fields?.every((field) => Object.hasOwn(row, field))
-}
 
 export function checkRow(row: Entry, check: Check): Entry {
   return check(row)

@@ -9,7 +9,7 @@ import {
   type Row,
 } from '@api-bee/core'
 import { type UseSuspenseQueryOptions, useSuspenseQuery } from '@tanstack/react-query'
-import type { Key } from '../cache/keys.ts'
+import { type Key, partsOf } from '../cache/keys.ts'
 import { defaultsFor } from '../hooks/defaults.ts'
 import { type StatusFields, withStatus } from '../hooks/result.ts'
 import { awaitSource } from '../hooks/suspense.ts'
@@ -24,12 +24,13 @@ export function useSuspenseResource<T = Row, Href extends string = string>(
   { schema, queryOptions }: Pick<UseResourceOptions<T>, 'schema' | 'queryOptions'> = {},
 ): StatusFields<Entry> & { data: Entry<FullOf<T, Href>>; isPartial: false } {
   const binding = useBinding()
-  const row = binding.store.created.get(identityOf(source)) ?? source
+  const row = binding.store.createdHrefs.get(identityOf(source)) ?? source
   awaitSource(binding.store, row, 'useSuspenseResource')
   const read = resourceOptions(binding.client, row)
   const key: Key = read.queryKey
+  const { identity } = partsOf(key)
   const query = useSuspenseQuery({
-    ...defaultsFor(binding, key, key[4]),
+    ...defaultsFor(binding, key, identity),
     ...queryOptions,
     ...read,
   } as UseSuspenseQueryOptions<Entry, ApiBeeError, Entry, Key>)
@@ -37,5 +38,5 @@ export function useSuspenseResource<T = Row, Href extends string = string>(
   if (invalid && !isApiBeeError(invalid, 'not_found')) throw invalid
   // There must always be data, so a row that is being removed stays until it is gone.
   const data = shown ?? (schema ? createCheck(schema)(query.data) : query.data)
-  return withStatus({ data, isPartial: false }, query, key[4])
+  return withStatus({ data, isPartial: false }, query, identity)
 }

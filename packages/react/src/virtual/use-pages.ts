@@ -1,13 +1,16 @@
 'use client'
 
 import type { ApiBeeError, Page } from '@api-bee/core'
-import { type Query, type UseQueryOptions, useQueries } from '@tanstack/react-query'
+import { type UseQueryOptions, useQueries } from '@tanstack/react-query'
 import { useEffect, useMemo } from 'react'
-import { type Key, listOf } from '../cache/keys.ts'
+import type { Key } from '../cache/keys.ts'
+import { withPending } from '../cache/overlay.ts'
 import type { Store } from '../cache/store.ts'
-import { type List, pageQuery } from '../collection/options.ts'
+import type { View } from '../cache/view.ts'
+import { isCached } from '../cache/views.ts'
+import { pageQuery } from '../collection/options.ts'
 import { defaultsFor } from '../hooks/defaults.ts'
-import { withPending } from '../hooks/use-shown.ts'
+import type { List } from '../hooks/list.ts'
 import { type Binding, useStore } from '../provider/context.ts'
 import { type Extent, extentOf, type Held, pagesNear } from './extent.ts'
 import { bridge } from './rows.ts'
@@ -38,8 +41,7 @@ export interface Pages {
 interface Memory {
   extent?: Extent | undefined
   /** The pages that this list loaded, and so may release. */
-  loaded: Set<Query>
-  cursors: WeakMap<Query, string | null>
+  loaded: Set<View>
   /** Pages as they were before they were read again, while their neighbours are still out. */
   outdated: Map<number, Page>
 }
@@ -50,7 +52,7 @@ export function usePages(binding: Binding, request: PagesRequest): Pages {
   const { list, listKey, range, mayEmbed, maxPages = 10 } = request
   // biome-ignore lint/correctness/useExhaustiveDependencies: each list has a memory of its own
   const memory = useMemo<Memory>(
-    () => ({ loaded: new Set(), cursors: new WeakMap(), outdated: new Map() }),
+    () => ({ loaded: new Set(), outdated: new Map() }),
     [store, listKey],
   )
   const href = list?.collection.href
@@ -59,7 +61,7 @@ export function usePages(binding: Binding, request: PagesRequest): Pages {
   const embedded = (page: number, perPage = list?.perPage) =>
     (mayEmbed && list?.collection.peek(page, { perPage })) || undefined
 
-  useStore(store, () => store.pending)
+  useStore(store, () => store.pending.version)
   const held = href ? heldPages(store, list) : []
   // Embedded rows show before their query exists. With no href they are the whole list.
   const first = held.length ? undefined : embedded(1, href ? undefined : Number.MAX_SAFE_INTEGER)
@@ -86,7 +88,7 @@ export function usePages(binding: Binding, request: PagesRequest): Pages {
       ...request.queryOptions,
       ...read,
       // The envelope may come from another hook, with optimistic values that the cache must not get.
-      initialData: () => (store.pending.length || memory.extent ? undefined : embedded(page)),
+      initialData: () => (store.pending.size > 0 || memory.extent ? undefined : embedded(page)),
       notifyOnChangeProps: 'all',
       enabled: request.enabled !== false,
     } as UseQueryOptions<Page, ApiBeeError, Page, Key>
@@ -98,59 +100,38 @@ export function usePages(binding: Binding, request: PagesRequest): Pages {
     const outdated = near.filter(({ isInvalidated }) => isInvalidated)
     memory.outdated = new Map(outdated.map(({ confirmed }) => [confirmed.page, confirmed]))
     if (!href) return
-    const cached = queriesOf(store, list)
-    for (const query of cached) {
-      if (!query.state.data && numbers.includes(numberOf(query))) memory.loaded.add(query)
+    for (const view of viewsOfList(store, list)) {
+      if (!view.data && numbers.includes(view.page as number)) memory.loaded.add(view)
     }
-    if (!canJump) followCursors(store, cached, memory.cursors)
     release(store, memory.loaded, numbers[0] as number, maxPages)
   })
   return { extent, numbers, held: near, results }
 }
 
-export function queriesOf(store: Store, list: List): Query[] {
-  return [...(store.lists.get(listOf(pageQuery(list, 1).queryKey) as string) ?? [])].filter(
-    ({ queryKey }) => queryKey[3] === 'page',
-  )
+export function viewsOfList(store: Store, list: List): View[] {
+  return store.views.pagesOf(pageQuery(list, 1).queryKey)
 }
 
 function heldPages(store: Store, list: List): Held[] {
-  return queriesOf(store, list).flatMap((query) => {
-    const { isInvalidated, data } = query.state
+  return viewsOfList(store, list).flatMap(({ query, data, askedAt }) => {
     const confirmed = data as Page | undefined
     if (!confirmed) return []
-    const shown = withPending(store, query.queryKey as Key, confirmed) ?? confirmed
-    return { confirmed, shown, isInvalidated, at: store.tracked.get(query)?.at ?? 0 }
+    const shown = withPending(store, query.queryKey as Key, confirmed)
+    return { confirmed, shown, isInvalidated: query.state.isInvalidated, at: askedAt }
   })
 }
 
-/** A page that now ends elsewhere leaves a gap or an overlap, until the next is read from there. */
-function followCursors(store: Store, cached: Query[], cursors: Memory['cursors']): void {
-  for (const query of cached) {
-    const page = query.state.data as Page | undefined
-    if (!page) continue
-    if (cursors.has(query) && cursors.get(query) !== page.nextCursor) {
-      store.invalidate(cached.filter((next) => numberOf(next) === page.page + 1))
-    }
-    cursors.set(query, page.nextCursor)
-  }
-}
-
 /** Removes the pages farthest from `near`, but none that anything observes. */
-function release(store: Store, loaded: Set<Query>, near: number, maxPages: number): void {
-  const drop = (query: Query) => {
-    loaded.delete(query)
-    if (store.tracked.has(query)) store.queryClient.getQueryCache().remove(query)
+function release(store: Store, loaded: Set<View>, near: number, maxPages: number): void {
+  const drop = (view: View) => {
+    loaded.delete(view)
+    if (isCached(view)) store.queryClient.getQueryCache().remove(view.query)
   }
-  const distance = (query: Query) => Math.abs(numberOf(query) - near)
-  const idle = [...loaded].filter((query) => !query.getObserversCount())
+  const distance = (view: View) => Math.abs((view.page as number) - near)
+  const idle = [...loaded].filter(({ query }) => query.getObserversCount() === 0)
   // A page that was only passed over, or that is gone already, is not worth a place.
-  for (const query of idle) if (!query.state.data || !store.tracked.has(query)) drop(query)
-  for (const query of idle.sort((a, b) => distance(b) - distance(a))) {
-    if (loaded.size > maxPages) drop(query)
+  for (const view of idle) if (!view.data) drop(view)
+  for (const view of idle.sort((a, b) => distance(b) - distance(a))) {
+    if (loaded.size > maxPages) drop(view)
   }
-}
-
-function numberOf({ queryKey }: Query): number {
-  return (queryKey as Key)[6] as number
 }

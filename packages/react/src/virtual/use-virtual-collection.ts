@@ -1,25 +1,15 @@
 'use client'
 
-import type {
-  ApiBeeError,
-  Collection,
-  CollectionSource,
-  Page,
-  QueriedOf,
-  Row,
-  SummaryOf,
-} from '@api-bee/core'
+import type { ApiBeeError, CollectionSource, Page, QueriedOf, Row, SummaryOf } from '@api-bee/core'
 import { useCallback, useMemo, useState } from 'react'
-import { isReady } from '../cache/rows.ts'
-import { type List, openList } from '../collection/options.ts'
 import { useHandler } from '../collection/use-paging.ts'
+import { useList } from '../hooks/use-list.ts'
 import { type Check, createCheck } from '../hooks/use-shown.ts'
-import { useBinding } from '../provider/context.ts'
 import type { Held } from './extent.ts'
 import { checkAtLeast, toIndex } from './numbers.ts'
 import { layRows, type Rows } from './rows.ts'
 import type { UseVirtualCollectionOptions, UseVirtualCollectionResult } from './types.ts'
-import { queriesOf, usePages } from './use-pages.ts'
+import { usePages, viewsOfList } from './use-pages.ts'
 
 const NO_ROWS: Rows = { start: 0, entries: [], count: 0 }
 
@@ -37,28 +27,16 @@ export function useVirtualCollection(
   source: unknown,
   options: UseVirtualCollectionOptions = {},
 ): UseVirtualCollectionResult {
-  const binding = useBinding()
-  const { client, store } = binding
-  let list: List | undefined
-  let refusal: unknown
-  try {
-    checkAtLeast('maxPages', options.maxPages ?? 1, 1)
-    if (isReady(source)) list = openList(client, source, options)
-  } catch (cause) {
-    // A filter is often made of what a user typed, so a bad one must not take the screen down.
-    refusal = cause
-  }
+  const opened = useList(source, options, () => checkAtLeast('maxPages', options.maxPages ?? 1, 1))
+  const { binding, list, mayEmbed, schema } = opened
+  const { store } = binding
+  let refusal = opened.error
   const listKey = list ? `${store.epoch} ${list.key.join()}` : ''
-  // An envelope from before a reset is the last user's. Rows with no href are the app's to clear.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is the epoch of this source
-  const epoch = useMemo(() => store.epoch, [store, source])
-  const mayEmbed = epoch === store.epoch || !list?.collection.href
   const [range, setRange, initialIndex] = useRange(listKey, options.initialIndex)
   const enabled = options.enabled !== false && !range.isMoving
   const request = { ...options, list, listKey, range, mayEmbed, enabled }
   const { extent, numbers, held, results } = usePages(binding, request)
 
-  const schema = options.schema ?? (source as Collection | null)?.schema
   const check = useMemo(() => schema && createCheck(schema), [schema])
   const checked = held.flatMap((page) => {
     try {
@@ -79,7 +57,7 @@ export function useVirtualCollection(
     await Promise.all((refusal ? results : failed).map((result) => result.refetch()))
   })
   const refetch = useHandler(async () => {
-    const stale = new Set<unknown>(list && queriesOf(store, list))
+    const stale = new Set<unknown>(list && viewsOfList(store, list).map((view) => view.query))
     await store.queryClient.invalidateQueries({ predicate: (query) => stale.has(query) })
   })
   return {

@@ -1,43 +1,43 @@
-import { ApiBeeError, identityOf, type Resource } from '@api-bee/core'
-import { isPendingRow } from '../cache/rows.ts'
+import { ApiBeeError, type Entry, identityOf, type Resource } from '@api-bee/core'
+import { topicOfRow } from '../cache/hrefs.ts'
+import type { PendingWrite } from '../cache/pending.ts'
+import { isPendingRow, withHref } from '../cache/rows.ts'
+import { isContainer, jsonFieldsOf } from '../cache/values.ts'
+import { isPlain } from '../cache/view.ts'
 import type { Binding } from '../provider/context.ts'
-import type { Overlay } from './overlays.ts'
-import { type Queued, refuseAfterReset, type Write } from './queue.ts'
-import type { Creation } from './use-create.ts'
 
-/** A write to one row. If the row is still being created, the write waits and follows it. */
-export function writeTo<Data>(
-  { client, store }: Binding,
-  given: string | { href: string },
-  overlayFor: (identity: string) => Overlay,
-  send: (resource: Resource) => Promise<Data>,
-): Write<Data> {
-  const source = store.created.get(identityOf(given)) ?? given
+export type Target = Pick<PendingWrite, 'href' | 'names' | 'topic'>
+
+/** The row that a write goes to. A write to a pending row lines up behind that row's create. */
+export function targetOf({ client, store }: Binding, given: string | { href: string }): Target {
+  const source = store.createdHrefs.get(identityOf(given)) ?? given
   if (!isPendingRow(source)) {
-    const resource = client.resource(client.resource(source).href)
-    const identity = identityOf(resource.href) as string
-    return { identity, overlay: overlayFor(identity), send: () => send(resource) }
+    const { href } = client.resource(source)
+    const identity = identityOf(href) as string
+    return { href, names: store.index.aliases.namesOf(identity), topic: topicOfRow(identity) }
   }
 
-  const temporary = identityOf(source) as string
-  const creation = (store.pending as Queued[])
-    .map(({ write }) => write as Creation)
-    .find((write) => write.temporary === temporary)
-  if (!creation) {
-    const text = 'That row was never created, or the server gave it no href.'
-    throw new ApiBeeError('not_found', text, { href: temporary })
-  }
-  const { epoch } = store
-  let overlay = overlayFor(temporary)
-  const created = creation.created.then((row) => {
-    if (epoch !== store.epoch) refuseAfterReset()
-    overlay = overlayFor(identityOf(row) ?? temporary)
-    return client.resource(row)
-  })
-  created.catch(() => {})
-  return {
-    identity: temporary,
-    overlay: (data, key) => overlay(data, key),
-    send: () => created.then(send),
-  }
+  const href = identityOf(source) as string
+  const create = store.pending.firstFor(href)
+  if (!create) throw neverCreated(href)
+  return { href, names: [href], topic: create.topic }
+}
+
+/** The handle to write through. The cached row helps the client to tell what the answer is. */
+export function resourceAt({ client, store }: Binding, href: string): Resource {
+  if (isPendingRow(href)) throw neverCreated(href)
+  const [copy] = store.index.copiesAt(identityOf(href) as string)
+  // A copy under params or in another row has values that `update` must not return as the row's.
+  const known = copy && isPlain(copy) ? copy.row : { id: copy?.row.id }
+  return client.resource(withHref(jsonFieldsOf(known), href) as Entry)
+}
+
+/** A copy of a write's fields, so that its event is known even if the app sends one object twice. */
+export function bodyOf<Fields>(fields: Fields): Fields {
+  return isContainer(fields) && !Array.isArray(fields) ? { ...fields } : fields
+}
+
+function neverCreated(href: string): ApiBeeError {
+  const text = 'That row was never created, or the server gave it no href.'
+  return new ApiBeeError('not_found', text, { href })
 }

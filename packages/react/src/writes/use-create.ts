@@ -2,28 +2,19 @@
 
 import { type ApiBeeError, type Entry, type FullOf, identityOf, type Row } from '@api-bee/core'
 import type { UseMutationResult } from '@tanstack/react-query'
-import { asJson } from '../cache/as-json.ts'
-import { type Key, listOf } from '../cache/keys.ts'
-import { isWholeList, rowsOf } from '../cache/lists.ts'
+import { pathOf, topicOfList } from '../cache/hrefs.ts'
 import { PENDING_PREFIX } from '../cache/rows.ts'
-import type { Store } from '../cache/store.ts'
+import { jsonFieldsOf } from '../cache/values.ts'
+import type { Placement } from '../cache/view-data.ts'
 import type { Binding } from '../provider/context.ts'
-import { createOverlay, type Placement, resembles, withRow } from './overlays.ts'
-import type { Queued, Write } from './queue.ts'
-import { useWrite, type WriteOptions } from './use-write.ts'
+import { bodyOf } from './target.ts'
+import { type PlannedWrite, useWrite, type WriteOptions } from './use-write.ts'
 
 /** Options of `useCreate`. */
 export interface UseCreateOptions<T = Row, Context = unknown>
   extends WriteOptions<Entry<T>, Partial<T>, Context> {
   /** Where the row shows until the list has been read again. The default is `'start'`. */
   at?: Placement | undefined
-}
-
-/** A create, as later writes to its pending row and other creates need to know it. */
-export interface Creation extends Write<Entry> {
-  temporary: string
-  created: Promise<Entry>
-  others: Set<unknown>
 }
 
 type Created<T, Href extends string> = FullOf<T, string extends Href ? string : `${Href}/id`>
@@ -43,82 +34,27 @@ export function useCreate(
   { at = 'start', ...options }: UseCreateOptions = {},
 ): UseMutationResult<Entry, ApiBeeError, Row> {
   const href = (typeof collection === 'object' ? collection?.href : collection) as string
-  const shows = options.optimistic !== false
-  return useWrite(options, (binding, attributes) =>
-    prepareCreate(binding, href, attributes, at, shows),
-  )
+  return useWrite(options, (binding, attributes) => planCreate(binding, href, attributes, at))
 }
 
-function prepareCreate(
+function planCreate(
   { client, store }: Binding,
   href: string,
   attributes: Row,
-  at: Placement,
-  shows: boolean,
-): Creation {
-  const collection = client.collection(href)
-  const identity = identityOf(collection.href) as string
+  placement: Placement,
+): PlannedWrite<Entry> {
+  const handle = client.collection(href)
+  const collection = pathOf(identityOf(handle.href) ?? '')
   const temporary = PENDING_PREFIX + store.now()
-  const fields = asJson(attributes)
-  const row = { ...fields, ['href' in fields ? '$href' : 'href']: temporary } as Entry
-  const cached = store.index.holders(identity).flatMap((query) => rowsOf(query.state.data))
-  const others = new Set<unknown>(cached.filter((entry) => resembles(entry, row)).map(identityOf))
-
-  let succeed: (row: Entry) => void
-  let fail: (error: unknown) => void
-  const created = new Promise<Entry>((...settle) => {
-    ;[succeed, fail] = settle
-  })
-  // Usually nothing waits for it, and the mutation reports the error.
-  created.catch(() => {})
-
+  const body = bodyOf(attributes)
+  const fields = jsonFieldsOf(body)
+  const row = { ...fields, ['href' in fields ? '$href' : 'href']: temporary }
   return {
-    identity,
-    temporary,
-    created,
-    others,
-    overlay: createOverlay(identity, row, at, others),
-    fail: (error) => fail(error),
-    send(end) {
-      // A copy, so that the event is known for this call's even if the object is used twice.
-      const sent =
-        attributes && typeof attributes === 'object' && !Array.isArray(attributes)
-          ? { ...attributes }
-          : attributes
-      // The event comes before the lists are read again, which the promise does not.
-      const stop = client.subscribe((event) => {
-        if (event.type !== 'create' || event.fields !== sent) return
-        if (identityOf(event.row)) store.created.set(temporary, client.resource(event.row).href)
-        end()
-        for (const { write } of store.pending as Queued[]) {
-          ;(write as Partial<Creation>).others?.add(identityOf(event.row))
-        }
-        if (shows) keepShowing(store, identity, event.row, at)
-      })
-      return collection
-        .create(sent)
-        .finally(stop)
-        .then((answer) => {
-          succeed(answer)
-          return answer
-        })
-    },
+    href: temporary,
+    names: [temporary],
+    topic: topicOfList(collection),
+    intent: { type: 'create', collection, row, placement },
+    body,
+    send: () => handle.create(body),
   }
-}
-
-/** Puts the server's row where the pending one was, until the lists have been read again. */
-function keepShowing(store: Store, collection: string, row: Entry, at: Placement): void {
-  store.commit(store.now(), (only) => {
-    // An embedded page is of unknown age, and may count the row already.
-    if (only && !only.state.dataUpdateCount) return
-    const holders = store.index.holders(identityOf(row) ?? '')
-    const listing = new Set(holders.map(({ queryKey }) => listOf(queryKey as Key)))
-    for (const query of only ? [only] : store.index.holders(collection)) {
-      const key = query.queryKey as Key
-      const { data } = query.state
-      if (data && isWholeList(key, collection) && !listing.has(listOf(key))) {
-        store.patch(query, withRow(data, row, at))
-      }
-    }
-  })
 }

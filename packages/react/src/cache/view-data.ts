@@ -1,0 +1,90 @@
+// The three shapes of cached data (a row, a page, a feed), seen alike as runs of top-level rows.
+import { pageCount, type Row } from '@api-bee/core'
+import type { KeyParts } from './keys.ts'
+import { isContainer } from './values.ts'
+
+/** Where a new row shows until its list has been read again. */
+export type Placement = 'start' | 'end'
+
+/** What a page and a feed have in common, and what each has of its own. */
+export interface ListData {
+  totalEntries: number | null
+  hasPreviousPage: boolean
+  hasNextPage: boolean
+  entries?: Row[]
+  page?: number
+  perPage?: number | null
+  outOfBounds?: boolean
+  nextCursor?: string | null
+  pages?: { entries: Row[] }[]
+  spare?: Row[] | undefined
+}
+
+type Kind = KeyParts['kind']
+
+/** Gives the row that takes a top-level row's place, or nothing to take it out of a list. */
+export type RootEdit = (root: Row) => Row | undefined
+
+/** The top-level rows. A run that has not changed is the same array. */
+export function runsOf(kind: Kind, data: unknown): Row[][] {
+  if (!isContainer(data)) return []
+  if (kind === 'resource') return [[data]]
+  const { entries = [], pages, spare = [] } = data as unknown as ListData
+  return pages ? [...pages.map((page) => page.entries), spare] : [entries]
+}
+
+/** Edits the top-level rows, copying only what changes. */
+export function mapRoots<Data>(kind: Kind, data: Data, edit: RootEdit): Data {
+  if (!isContainer(data)) return data
+  if (kind === 'resource') return edit(data) as Data
+  const list = data as unknown as ListData
+  if (!list.pages) return withRun(list, 'entries', edit) as Data
+  const pages = list.pages.map((page) => withRun(page, 'entries', edit))
+  const isSame = pages.every((page, index) => page === list.pages?.[index])
+  return withRun(isSame ? list : { ...list, pages }, 'spare', edit) as Data
+}
+
+/** Counts new rows, oldest first, and shows them if the data reaches the end where they belong. */
+export function withNewRows(list: ListData, rows: Row[], placement: Placement): ListData {
+  if (rows.length === 0) return list
+  const isCutOff = placement === 'end' ? list.hasNextPage : list.hasPreviousPage
+  const grown = isCutOff || list.outOfBounds ? list : withRowsAt(list, rows, placement)
+  return recount(grown, rows.length)
+}
+
+/** Changes the total of a page or a feed. */
+export function recount(list: ListData, change: number): ListData {
+  if (change === 0 || typeof list.totalEntries !== 'number') return list
+  const totalEntries = Math.max(0, list.totalEntries + change)
+  if (list.page === undefined) return { ...list, totalEntries }
+  const totalPages = list.perPage ? pageCount(totalEntries, list.perPage) : 1
+  const counts = { totalEntries, totalPages, outOfBounds: list.page > totalPages }
+  return { ...list, ...counts }
+}
+
+function withRowsAt(list: ListData, rows: Row[], placement: Placement): ListData {
+  const add = (entries: Row[] = []) =>
+    placement === 'end' ? [...entries, ...rows] : [...rows].reverse().concat(entries)
+  if (!list.pages) return { ...list, entries: add(list.entries) }
+  const edge = list.pages.at(placement === 'end' ? -1 : 0)
+  const pages = list.pages.map((page) =>
+    page === edge ? { ...page, entries: add(page.entries) } : page,
+  )
+  return { ...list, pages }
+}
+
+function withRun<Holder extends Pick<ListData, 'entries' | 'spare'>>(
+  holder: Holder,
+  name: 'entries' | 'spare',
+  edit: RootEdit,
+): Holder {
+  const run = holder[name] ?? []
+  let edited: Row[] | undefined
+  for (let index = 0; index < run.length; index++) {
+    const root = run[index] as Row
+    const result = isContainer(root) ? edit(root) : root
+    if (result !== root) edited ??= run.slice(0, index)
+    if (result !== undefined) edited?.push(result)
+  }
+  return edited ? { ...holder, [name]: edited } : holder
+}
