@@ -1,4 +1,5 @@
-import type { Row } from '@api-bee/core'
+import { createClient, httpAdapter, type Row } from '@api-bee/core'
+import { jsonApi } from '@api-bee/core/dialects'
 import {
   useCollection,
   useCreate,
@@ -157,6 +158,72 @@ describe('a write reaches', () => {
   })
 })
 
+describe('the answer to an update', () => {
+  it("is not taken for the row if it is a job's", async () => {
+    const { api } = scripted({
+      get: () => [{ id: 15, state: 'on', name: 'A' }],
+      update: () => ({ id: 'op-3', state: 'accepted' }),
+    })
+    const view = mount(api, () => ({
+      list: useCollection('/machines'),
+      update: useUpdate().mutate,
+    }))
+    await step()
+    await step(() => view.now.update({ href: '/machines/15', patch: { name: 'B' } }))
+    expect(view.now.list.entries[0]).toMatchObject({ id: 15, state: 'on', name: 'B' })
+  })
+
+  it('reaches a row that is shown from an entry alone', async () => {
+    const saved = new Date('2026-03-09')
+    const entry = { href: '/notes/1', saved: new Date('2026-03-03') }
+    const { api } = scripted({ get: () => null, update: () => ({ id: 1, title: 'B', saved }) })
+    const view = mount(api, () => useResource(entry, { require: ['saved'] }).data?.saved)
+    await step(() => api.resource(entry).update({ title: 'B' } as never))
+    expect(view.now).toEqual(saved)
+  })
+
+  it("does not give a new JSON:API relation the old one's fields", async () => {
+    let teamId = '8'
+    async function fetch(_: unknown, init?: RequestInit) {
+      const isWrite = init?.method === 'PATCH'
+      if (isWrite) teamId = '9'
+      const team = { type: 'teams', id: teamId }
+      const relationships = { team: { data: team, links: { related: '/players/3/team' } } }
+      const player = { type: 'players', id: '3', relationships }
+      const included = [{ ...team, attributes: { name: teamId === '8' ? 'Reds' : 'Blues' } }]
+      return Response.json(isWrite ? { data: player } : { data: [player], included })
+    }
+    const adapter = httpAdapter({ baseUrl: 'http://127.0.0.1', dialect: jsonApi(), fetch })
+    const view = mount(createClient({ adapter }), () => ({
+      team: useCollection<{ team: Row }>('/players', { include: ['team'] }).entries[0]?.team,
+      update: useUpdate().mutate,
+    }))
+    await waitFor(() => expect(view.now.team?.name).toBe('Reds'))
+    const patch = { team: { type: 'teams', id: '9' } }
+    await step(() => view.now.update({ href: '/players/3', patch }))
+    await waitFor(() => expect(view.now.team).toMatchObject({ id: '9', name: 'Blues' }))
+    expect(view.history(({ team }) => `${team?.id} ${team?.name}`)).not.toContain('9 Reds')
+  })
+})
+
+it('an edit of a pending row holds when a read brings that row first', async () => {
+  const server = gatedServer({ notes: [] })
+  const view = mount(server.api, () => ({
+    list: useCollection('/notes'),
+    create: useCreate('/notes').mutate,
+    update: useUpdate().mutate,
+  }))
+  await step()
+  server.hold(({ method }) => method === 'create')
+  await step(() => view.now.create({ title: 'Old' }))
+  server.waiting[0]?.apply()
+  const href = view.now.list.entries[0]?.href as string
+  await step(() => view.now.update({ href, patch: { title: 'New' } }))
+  await step(view.now.list.refetch)
+  await step(server.release)
+  expect(view.history(({ list }) => titles(list))).toEqual(['', 'Old', 'New'])
+})
+
 it('a list that lags undoes no write, and is believed in the end', async () => {
   const indexed = [1, 2].map((id) => ({ id, title: `N${id}` }))
   const { api } = scripted({
@@ -181,10 +248,11 @@ it('a list that lags undoes no write, and is believed in the end', async () => {
   expect(view.history(({ list }) => list)).toEqual(['', 'N1 N2', 'New Edited', 'N1 N2'])
 }, 20_000)
 
+const Product = () => String(useSuspenseResource('/products/1').data.title)
+
 it('a removed row stays under Suspense until its screen is left', async () => {
   const { api } = gatedServer()
   const queryClient = new QueryClient()
-  const Product = () => String(useSuspenseResource('/products/1').data.title)
   const { unmount } = render(
     <App api={api} queryClient={queryClient}>
       <Boundary>
