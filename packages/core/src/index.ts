@@ -30,8 +30,14 @@ export type {
   WalkOptions,
   WalkProgress,
 } from './handles/options.ts'
-export type { FullOf, QueriedOf, Register, SummaryOf } from './handles/register.ts'
-export type { Resource } from './handles/resource.ts'
+export type {
+  FullOf,
+  QueriedOf,
+  Register,
+  RegisteredClient,
+  SummaryOf,
+} from './handles/register.ts'
+export type { Resource, ResourceOptions } from './handles/resource.ts'
 export { httpAdapter } from './http/http-adapter.ts'
 export type {
   Dialect,
@@ -62,6 +68,8 @@ export type {
   Params,
   PlainParams,
   Query,
+  Search,
+  SearchOptions,
   SortKey,
   Where,
 } from './query/types.ts'

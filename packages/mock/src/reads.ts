@@ -14,6 +14,7 @@ export interface List {
   per_page: number
   page?: number
   next?: string | null
+  meta?: object | undefined
 }
 
 export function isList(value: unknown): value is List {
@@ -41,6 +42,7 @@ export function answerRead(
   const list = readList(server, path, params)
   list.href = target.href
   if (!params.has('fields')) list.entries = summarise(server, list, path, params)
+  if (settings.meta) list.meta = settings.meta(allRows(server, path, params), path)
   afterList()
 
   if (style === 'link') {
@@ -64,6 +66,14 @@ function readList({ store, settings }: MockServer, path: string, params: URLSear
   if (asked !== undefined && asked > maxPerPage) return read(maxPerPage)
   const list = read(params.has('per_page') ? undefined : asked)
   return list.per_page > maxPerPage ? read(maxPerPage) : list
+}
+
+/** Every row that matches, in full. */
+function allRows({ store }: MockServer, path: string, params: URLSearchParams): Entry[] {
+  const selection = new URLSearchParams(params)
+  for (const name of ['cursor', 'fields', 'include']) selection.delete(name)
+  const request = { page: 1, perPage: Number.MAX_SAFE_INTEGER }
+  return (store.get(`${path}?${selection}`, request) as List).entries
 }
 
 // Ignoring these would answer every page with the first, and hide a client's wrong dialect.

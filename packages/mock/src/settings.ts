@@ -25,6 +25,7 @@ export function checkSettings(settings: MockSettings, store: MemoryAdapter): Moc
     ],
     validate: ['a function', isFunction],
     actions: ['functions by name', isActions],
+    meta: ['a function', isFunction],
     seed: ['a whole number', Number.isSafeInteger],
   }
   for (const [name, value] of Object.entries(settings)) {

@@ -41,6 +41,8 @@ export interface MockSettings {
   validate?: ((row: Row, request: MockRequest) => object | string | false | undefined) | undefined
   /** What a POST to a row's path plus a name does, as in `memoryAdapter`. */
   actions?: MemoryAdapterOptions['actions']
+  /** Gives a list its `meta`, as in `memoryAdapter`. The `link` style has no place for it. */
+  meta?: MemoryAdapterOptions['meta']
   /** Decides failures, latency ranges and random churn. The default is 1. */
   seed?: number | undefined
 }

@@ -18,6 +18,8 @@ export interface Envelope<T = Row> {
   next?: string | null
   /** Whether rows follow this page. It outweighs `next`, the totals and the page's length. */
   has_more?: boolean | null
+  /** What else the answer tells, such as facet counts. It becomes the page's `meta`. */
+  meta?: unknown
 }
 
 /** A read. One of `page`, `offset` and `cursor` is set exactly when a collection is expected. */
@@ -59,6 +61,10 @@ export interface Capabilities {
   orderBy?: boolean | undefined
   fields?: boolean | undefined
   include?: boolean | undefined
+  /** `true` takes text alone, `'fields'` also where to look, and `'weights'` how much each counts. */
+  search?: boolean | 'fields' | 'weights' | undefined
+  /** The field that holds what `getOne` takes, which `getMany` filters by. The default is `'id'`. */
+  idField?: string | undefined
   /** The largest page that may be asked for. */
   maxPerPage?: number | undefined
   /** The most rows that it gives for one query, whatever its total says. A walk that is cut off there throws. */

@@ -50,7 +50,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
     resource(source, options) {
       const row = context.row(isObject(source) ? source : { href: resolve(source) })
       resolve(row)
-      return createResource(context, row, options?.schema)
+      return createResource(context, row, options)
     },
     get(given): LinkHandle {
       const href = resolve(given)
@@ -90,6 +90,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       return batch
     },
     ...createMemory(),
+    warnings: new Map(),
     client,
     adapter,
     perPage,
@@ -116,6 +117,7 @@ function createMemory() {
     session: Symbol('session'),
     etags: new Map(),
     paging: new Map(),
+    idFilters: new Map(),
     reads: new Map(),
     queues: new Map(),
   }

@@ -37,7 +37,7 @@ async function openUnknown(context: Context, href: string): Promise<Collection |
   const json = await readRow(context, href, { unknownKind: true })
   return Array.isArray(json) || isEnvelope(context, json)
     ? openCollection(context, json, {}, href)
-    : createResource(context, json, undefined, true)
+    : createResource(context, json, {}, true)
 }
 
 // A resource may have a field called `entries` too, so an envelope needs a second sign.

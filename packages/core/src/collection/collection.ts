@@ -11,7 +11,9 @@ import { type CollectionRequest, type Refinement, refine } from '../query/reques
 import type { Schema } from '../schema/schema.ts'
 import { count, first, last, take } from '../walk/shortcuts.ts'
 import { toArray, walkPages } from '../walk/walk.ts'
+import { getMany } from './get-many.ts'
 import { getOne } from './get-one.ts'
+import { warningOfIgnoredFilter } from './ignored-filter.ts'
 import { peekPage, readPage } from './read-page.ts'
 import { skippedPage } from './skipped-page.ts'
 
@@ -50,10 +52,15 @@ function createCollection(
 ): Collection {
   const { href, skip = 0, ...asked } = request
   const embedded = asked.query || asked.params ? undefined : given
-  const source = createSource(context, request, schema, embedded)
+  const source = warningOfIgnoredFilter(createSource(context, request, schema, embedded))
 
   const refined = (change: Refinement) =>
     createCollection(context, refine(request, change), schema, embedded)
+
+  function peek(number = 1, options: PageOptions = {}): Page | null {
+    const page = peekPage(source, number, options)
+    return page && embedded?.meta ? { ...page, meta: embedded.meta } : page
+  }
 
   function readRemotePage(number: number, options: PageOptions): Promise<Page> {
     if (skip === 0) return readPage(source, number, options)
@@ -70,20 +77,22 @@ function createCollection(
     [SOURCE]: source,
 
     where: (where) => refined({ where }),
+    search: (text, options) => refined({ search: { text, fields: options?.fields } }),
     orderBy: (...orderBy) => refined({ orderBy }),
     fields: (...fields) => refined({ fields }),
     include: (...include) => refined({ include }),
     params: (params) => refined({ params }),
     skip: (skip) => refined({ skip }),
 
-    peek: (number = 1, options = {}) => peekPage(source, number, options),
+    peek,
     async page(number = 1, options = {}) {
-      const page = peekPage(source, number, options) ?? (await readRemotePage(number, options))
+      const page = peek(number, options) ?? (await readRemotePage(number, options))
       return { ...page, entries: await source.check(page.entries) }
     },
     create: (attributes, options) => write(context, 'create', href, attributes, options),
 
     getOne: (id, options) => getOne(source, id, options),
+    getMany: (ids, options) => getMany(source, ids, options),
     take: (wanted, options) => take(source, wanted, options),
     first: (options) => first(source, options),
     last: (options) => last(source, options),

@@ -18,7 +18,7 @@ export async function skippedPage(
   const head = under === 1 ? first : await read(under)
   const tail = skip % size && head.hasNextPage ? await read(under + 1) : undefined
   const rows = [...head.entries, ...(tail?.entries ?? [])].slice(skip % size)
-  const { totalEntries, hasNextPage } = tail ?? head
+  const { totalEntries, hasNextPage, meta } = tail ?? head
   return toPage(first.href, rows.slice(0, size), {
     page,
     perPage: size,
@@ -26,5 +26,6 @@ export async function skippedPage(
     totalEntries: totalAfterSkip(totalEntries, skip),
     hasNextPage: hasNextPage || rows.length > size,
     outOfBounds: page > 1 && !rows.length,
+    meta,
   })
 }

@@ -20,6 +20,10 @@ export interface Context extends Reader {
   /** Each row's ETag, and the one that our last write to it replaced. */
   etags: Map<unknown, { etag: Meta['etag']; replaced?: Meta['etag'] }>
   paging: Map<unknown, PagingMemory>
+  /** What answers have shown of each collection's filter by ids. */
+  idFilters: Map<unknown, 'works' | 'ignored'>
+  /** The warnings given so far. */
+  warnings: Map<unknown, true>
   /** Reads in flight. */
   reads: Map<unknown, Promise<Entry>>
   /** Writes that wait for one another. */

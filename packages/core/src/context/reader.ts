@@ -4,6 +4,7 @@ import { hrefOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import { createRowNamer, type RowNamer } from '../identity/row-namer.ts'
 import type { Batch } from '../paging/batch.ts'
+import { metaOf } from '../paging/page-meta.ts'
 
 /** Reads wire JSON, giving each row in it its canonical href. It never changes its input. */
 export interface Reader extends Pick<RowNamer, 'recall'> {
@@ -40,6 +41,7 @@ export function createReader(
       hasMore: typeof envelope.has_more === 'boolean' ? envelope.has_more : null,
       next: toCursor(envelope.next),
       whole,
+      meta: metaOf(envelope, Object.values(fieldNames ?? {})),
     }
   }
 

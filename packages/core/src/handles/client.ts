@@ -4,7 +4,7 @@ import type { CollectionRequest } from '../query/request.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Collection } from './collection.ts'
 import type { FullOf, QueriedOf, SummaryOf } from './register.ts'
-import type { Resource } from './resource.ts'
+import type { Resource, ResourceOptions } from './resource.ts'
 
 /** The API's own names for wire fields. Each is tried first, then the standard one. */
 export interface FieldNames {
@@ -75,7 +75,7 @@ export interface Client<A extends Adapter = Adapter> {
   /** A lazy handle for one row. Given an entry, it starts with that entry's fields. */
   resource<T = Row, Href extends string = string>(
     source: Href | { href: Href },
-    options?: { schema?: Schema<T> | undefined },
+    options?: ResourceOptions<T>,
   ): Resource<FullOf<T, Href>>
   /** A lazy handle for an href that may be either. */
   get<T = Row>(href: string): LinkHandle<T>

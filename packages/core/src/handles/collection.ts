@@ -1,7 +1,7 @@
 import type { Entry, Row } from '../identity/row.ts'
 import type { Page } from '../paging/page.ts'
 import type { CollectionRequest } from '../query/request.ts'
-import type { FieldPath, Filter, Params, SortKey } from '../query/types.ts'
+import type { FieldPath, Filter, Params, SearchOptions, SortKey } from '../query/types.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Client } from './client.ts'
 import type { PageOptions, RequestOptions, WalkOptions } from './options.ts'
@@ -20,6 +20,8 @@ export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Show
 
   /** Keeps the rows that match this filter and all earlier ones. */
   where(filter: Filter<T> | undefined): Collection<T, Shown>
+  /** Replaces the text search, which is the API's own. Blank text is no search. */
+  search(text: string | null | undefined, options?: SearchOptions<T>): Collection<T, Shown>
   /** Replaces the order: `orderBy('-price', 'title')`. */
   orderBy(...keys: SortKey<T>[]): Collection<T, Shown>
   /** Asks for these fields only. Rows keep their identity. */
@@ -31,8 +33,8 @@ export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Show
   /** Leaves out the first rows. Pages and totals count from there. */
   skip(count: number): Collection<T, Shown>
 
-  /** One page, counted from 1. */
-  page(page?: number, options?: PageOptions): Promise<Page<Shown>>
+  /** One page, counted from 1. `Meta` types its `meta`. */
+  page<Meta>(page?: number, options?: PageOptions): Promise<Page<Shown, OrRow<Meta>>>
   /** The page if it came embedded, without a request and before any schema. Otherwise `null`. */
   peek(page?: number, options?: Pick<PageOptions, 'perPage'>): Page | null
   first(options?: RequestOptions): Promise<Entry<Shown> | null>
@@ -42,15 +44,22 @@ export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Show
   count(options?: RequestOptions): Promise<number>
   /** The row with this id, whether or not it matches `where`. */
   getOne<Full = Shown>(id: string | number, options?: RequestOptions): Promise<Entry<Full> | null>
+  /** The rows with these ids in the order asked, `null` for a missing one, in few requests. */
+  getMany(
+    ids: Iterable<string | number>,
+    options?: RequestOptions,
+  ): Promise<(Entry<Shown> | null)[]>
 
   /** Every row, a page at a time. `for await` on the collection does the same. */
   entries(options?: WalkOptions): AsyncGenerator<Entry<Shown>, void>
-  pages(options?: WalkOptions): AsyncGenerator<Page<Shown>, void>
+  pages<Meta>(options?: WalkOptions): AsyncGenerator<Page<Shown, OrRow<Meta>>, void>
   /** Every row, with six pages in flight. */
   toArray(options?: WalkOptions): Promise<Entry<Shown>[]>
 
   /** Adds a row and returns it as the server made it. */
   create(attributes: Partial<T> | (Partial<T> & Row), options?: RequestOptions): Promise<Entry<T>>
 }
+
+type OrRow<Given> = unknown extends Given ? Row : Given
 
 type Projection<T, Name> = Pick<T, (Name extends `${infer Head}.${string}` ? Head : Name) & keyof T>

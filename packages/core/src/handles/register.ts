@@ -1,17 +1,25 @@
 import type { Row } from '../identity/row.ts'
+import type { Client } from './client.ts'
 
 /**
  * Row types by collection path. Without `summary`, a list's rows have the `full` type.
+ * Under `client` goes the type of the app's client, with the methods that it exposes.
  *
  * @example
  * declare module '@api-bee/core' {
  *   interface Register {
  *     '/products': { summary: ProductSummary; full: Product }
+ *     client: typeof api
  *   }
  * }
  */
 // biome-ignore lint/suspicious/noEmptyInterface: applications add to it
 export interface Register {}
+
+/** The client's type if one is registered, and else `Client`. */
+export type RegisteredClient = Register extends { client: infer Own extends { adapter: unknown } }
+  ? Own
+  : Client
 
 /** The row type of a list at `Href`: `T` if one was given, else the registered one. */
 export type SummaryOf<T, Href> = Href extends keyof Register

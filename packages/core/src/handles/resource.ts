@@ -1,11 +1,25 @@
 import type { Entry, Row } from '../identity/row.ts'
+import type { CollectionRequest } from '../query/request.ts'
+import type { Params } from '../query/types.ts'
+import type { Schema } from '../schema/schema.ts'
 import type { RequestOptions } from './options.ts'
+
+/** Options of `api.resource`. `include` and `params` go with each read, and with no write. */
+export interface ResourceOptions<T = Row> {
+  schema?: Schema<T> | undefined
+  /** Links that should come with their fields. */
+  include?: readonly string[] | undefined
+  /** The API's own parameters, such as a language. */
+  params?: Params | undefined
+}
 
 /** A lazy handle for one row. */
 export interface Resource<T = Row> {
   readonly kind: 'resource'
   /** It follows the row if an update changes the row's id or href. */
   readonly href: string
+  /** What it asks for, as plain JSON. */
+  readonly request: Omit<CollectionRequest, 'skip'>
   /** What is known now. A schema has checked it only once the row is loaded. */
   readonly data: Entry<Partial<T>>
   /** Whether the field is known now. `false`, `0`, `''` and `null` are values. */

@@ -3,7 +3,7 @@ import type { PlainParams } from '../query/types.ts'
 
 /** The query string of a read in the wire format. */
 export function wireParams(request: ReadRequest): PlainParams {
-  const { where = {}, orderBy, fields, include } = request.query ?? {}
+  const { where = {}, orderBy, fields, include, search } = request.query ?? {}
   const params: Record<string, unknown> = { __proto__: null, ...request.params }
   const rest: Record<string, unknown> = { __proto__: null }
   const control = {
@@ -14,6 +14,8 @@ export function wireParams(request: ReadRequest): PlainParams {
     sort: orderBy?.join(),
     fields: fields && [...new Set([...fields, 'href', 'id'])].join(),
     include: include?.join(),
+    $search: search?.text,
+    $search_fields: search?.fields && weightsOf(search.fields),
     filter: null,
   }
   for (const [name, value] of Object.entries(control)) if (value != null) params[name] = value
@@ -30,6 +32,12 @@ export function wireParams(request: ReadRequest): PlainParams {
   }
   if (Object.keys(rest).length) params.filter = JSON.stringify(rest)
   return params as PlainParams
+}
+
+function weightsOf(fields: Record<string, number>): string {
+  return Object.entries(fields)
+    .map(([field, weight]) => `${field}:${weight}`)
+    .join()
 }
 
 /** `null`, objects and the empty list have no spelling as plain parameters. */

@@ -54,6 +54,7 @@ export function wireAdapter(transport: Transport): Adapter {
       orderBy: true,
       fields: true,
       include: true,
+      search: 'weights',
       retries: true,
     }),
   }

@@ -4,7 +4,7 @@ import { ApiBeeError, describe } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
 import { copyIn } from '../query/json.ts'
 import { type MemoryActions, patchByAction } from './action.ts'
-import { read, type Views } from './read.ts'
+import { type MetaOf, read, type Views } from './read.ts'
 import { Tree } from './tree.ts'
 import { create, remove, update } from './write.ts'
 
@@ -14,6 +14,8 @@ export interface MemoryAdapterOptions {
   idField?: string | undefined
   /** What `action` does, by name: `{ cancel: (order, body) => ({ status: 'cancelled' }) }`. */
   actions?: MemoryActions | undefined
+  /** Gives a list's pages their `meta`, such as facet counts, from all the rows that match. */
+  meta?: MetaOf | undefined
 }
 
 /** What `memoryAdapter` returns. Its methods answer at once, so a test can call them directly. */
@@ -60,7 +62,7 @@ export function memoryAdapter(data: object, options?: MemoryAdapterOptions): Mem
     get(href, request = {}) {
       throwIfAborted(request.signal)
       const place = tree.find(href)
-      return place ? read(tree, views, place, href, request) : null
+      return place ? read(tree, views, place, href, request, options?.meta) : null
     },
     getOne(href, id, request = {}) {
       throwIfAborted(request.signal)
@@ -95,6 +97,8 @@ export function memoryAdapter(data: object, options?: MemoryAdapterOptions): Mem
       orderBy: true,
       fields: true,
       include: true,
+      search: 'weights',
+      ...(idField !== 'id' && { idField }),
       offline: true,
     }),
   }

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../adapter/types.ts'
 import { checkWhole } from '../errors/errors.ts'
-import type { Row } from '../identity/row.ts'
-import { isRow } from '../query/json.ts'
+import type { Entry, Row } from '../identity/row.ts'
+import { copyIn, isRow } from '../query/json.ts'
 import { perPageAt, presentEnvelope, presentRow } from './present.ts'
 import type { Place, Tree } from './tree.ts'
 import { type Selection, View } from './view.ts'
@@ -9,6 +9,9 @@ import { PAGING_PARAMS, parseWireQuery } from './wire-query.ts'
 
 /** The latest views by collection and query, so that paging filters and sorts once. */
 export type Views = Map<string, View>
+
+/** Makes a list's `meta` from all the rows that match, on any page. */
+export type MetaOf = (rows: Entry[], collectionHref: string) => object | undefined
 
 const MAX_VIEWS = 16
 
@@ -19,6 +22,7 @@ export function read(
   place: Place,
   href: string,
   request: ReadRequest,
+  metaOf?: MetaOf,
 ): unknown {
   const search = new URLSearchParams(/\?([^#]*)/.exec(href)?.[1])
   const { selection, shape, position, perPage = perPageAt(place) } = combine(search, request)
@@ -47,10 +51,15 @@ export function read(
   envelope.entries = view
     .slice(start, end)
     .map((row) => presentRow(tree, tree.rowAt(place, table, row), shape))
+  if (metaOf) {
+    const present = (row: Row) => presentRow(tree, tree.rowAt(place, table, row)) as Entry
+    view.meta ??= metaOf(view.slice(0, view.length).map(present), place.path) ?? {}
+    if (Object.keys(view.meta).length > 0) envelope.meta = copyIn(view.meta)
+  }
   return envelope
 }
 
-function combine(search: URLSearchParams, request: ReadRequest) {
+function combine(ofHref: URLSearchParams, request: ReadRequest) {
   checkWhole('page', request.page)
   checkWhole('perPage', request.perPage)
   checkWhole('offset', request.offset, 0)
@@ -58,12 +67,13 @@ function combine(search: URLSearchParams, request: ReadRequest) {
     [value].flat().map((one) => [name, String(one)]),
   )
   const raw = parseWireQuery(new URLSearchParams(pairs))
-  const inHref = parseWireQuery(search)
-  const { where, orderBy = [], ...shape } = { ...inHref, ...raw, ...request.query }
+  const inHref = parseWireQuery(ofHref)
+  const { where, orderBy = [], search, ...shape } = { ...inHref, ...raw, ...request.query }
   const selection: Selection = {
     filters: where ? [...inHref.filters, { where }] : inHref.filters,
     maybeFilters: raw.filters,
     orderBy,
+    search,
   }
   const position = [request, raw].find(
     ({ page, offset, cursor }) => (page ?? offset ?? cursor) !== undefined,

@@ -3,9 +3,14 @@ import type { Row } from '../identity/row.ts'
 import { hrefIn, readPath } from '../query/json.ts'
 import { compileFilter, type ReadField } from '../query/match.ts'
 import { compileOrder, type Order, type SortValues } from '../query/order.ts'
+import type { Search } from '../query/types.ts'
+import { compileSearch } from './search.ts'
 import type { Table } from './table.ts'
 import type { Place, Tree } from './tree.ts'
 import type { WireQuery } from './wire-query.ts'
+
+/** The sort key for a search's score. No field can be sorted by a name with a comma. */
+const SCORE = ',score'
 
 /** Which rows a read wants, and in what order. */
 export interface Selection {
@@ -13,10 +18,13 @@ export interface Selection {
   /** From raw parameters, which may mean something else: they count if some row has the field. */
   maybeFilters: WireQuery['filters']
   orderBy: string[]
+  search: Search | undefined
 }
 
 /** A collection filtered and sorted. It is good until the next write. */
 export class View {
+  /** What the adapter's `meta` option gave for these rows. */
+  meta: object | undefined
   readonly #table: Table
   readonly #order: Order
   /** Positions in the table, or nothing if the view is the table as it stands. */
@@ -34,15 +42,19 @@ export class View {
       ...selection.maybeFilters.filter(({ field }) => field === undefined || exists(field)),
     ]
     this.#table = table
-    this.#order = compileOrder(selection.orderBy, read)
-    if (!filters.length && !selection.orderBy.length && !table.hasGaps) return
+    const { orderBy, search } = selection
+    const scoreOf = search && compileSearch(search, read)
+    this.#order = orderOf(orderBy, read, scoreOf)
+    const isSorted = orderBy.length > 0 || search !== undefined
+    if (filters.length === 0 && !isSorted && !table.hasGaps) return
 
     const test = compileFilter({ $and: filters.map((filter) => filter.where) }, read)
+    const isFound = (row: Row) => scoreOf === undefined || scoreOf(row) > 0
     const indexes: number[] = []
     table.rows.forEach((row, index) => {
-      if (row && test(row)) indexes.push(index)
+      if (row && test(row) && isFound(row)) indexes.push(index)
     })
-    this.#indexes = selection.orderBy.length ? this.#sort(indexes) : indexes
+    this.#indexes = isSorted ? this.#sort(indexes) : indexes
   }
 
   get length(): number {
@@ -98,4 +110,12 @@ export class View {
     }
     throw new ApiBeeError('invalid_argument', 'The cursor is not from this query, or has expired.')
   }
+}
+
+/** The best matches of a search come first among rows that `orderBy` leaves level. */
+function orderOf(orderBy: string[], read: ReadField, scoreOf?: (row: Row) => number): Order {
+  if (scoreOf === undefined) return compileOrder(orderBy, read)
+  return compileOrder([...orderBy, `-${SCORE}`], (row, path) =>
+    path === SCORE ? scoreOf(row) : read(row, path),
+  )
 }

@@ -1,6 +1,7 @@
 import type { ReadRequest } from '../adapter/types.ts'
 import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
-import type { Where } from '../query/types.ts'
+import { toSearch } from '../query/search.ts'
+import type { Search, Where } from '../query/types.ts'
 
 /** What a query string asks for, in the wire format. */
 export interface WireQuery extends Pick<ReadRequest, 'page' | 'offset' | 'cursor' | 'perPage'> {
@@ -9,13 +10,19 @@ export interface WireQuery extends Pick<ReadRequest, 'page' | 'offset' | 'cursor
   orderBy?: string[]
   fields?: string[]
   include?: string[]
+  search?: Search
 }
 
 export const PAGING_PARAMS: readonly string[] = ['page', 'per_page', 'offset', 'cursor']
+const SEARCH_PARAMS = ['$search', '$search_fields']
 
 export function parseWireQuery(search: URLSearchParams): WireQuery {
   const query: WireQuery = { filters: [] }
+  const text = search.getAll('$search').at(-1)
+  const wanted = text && toSearch(text, weights(search.getAll('$search_fields')))
+  if (wanted) query.search = wanted
   for (const name of new Set(search.keys())) {
+    if (SEARCH_PARAMS.includes(name)) continue
     const values = search.getAll(name)
     const last = values.at(-1) as string
     if (name === 'page') query.page = wholeNumber(name, last, 1)
@@ -49,6 +56,16 @@ function parseFilter(text: string): { where: Where } {
 function wholeNumber(name: string, text: string, least: number): number {
   const valid = /^\d+$/.test(text) && Number.isSafeInteger(+text) && +text >= least
   return valid ? +text : rejectArgument(name, `a whole number from ${least}`, text)
+}
+
+/** Reads `title:3,body`, where a field with no weight has 1. */
+function weights(values: string[]): Record<string, number> {
+  return Object.fromEntries(
+    names(values).map((item) => {
+      const [, field = item, weight = 1] = /^(.*):([^:]*)$/s.exec(item) ?? []
+      return [field, Number(weight)]
+    }),
+  )
 }
 
 function names(values: string[]): string[] {

@@ -1,6 +1,6 @@
 import type { Capabilities, ReadRequest } from '../adapter/types.ts'
 import { identityOf } from '../identity/identity.ts'
-import type { Entry } from '../identity/row.ts'
+import type { Entry, Row } from '../identity/row.ts'
 
 /** Where a read starts, and how many rows it asks for. */
 export type Position = Pick<ReadRequest, 'page' | 'offset' | 'cursor' | 'perPage'>
@@ -22,6 +22,8 @@ export interface Batch {
   next: string | null | undefined
   /** The answer was a bare array: the whole collection, whatever was asked for. */
   whole: boolean
+  /** What the envelope holds besides rows, counts and links. */
+  meta?: Row | undefined
 }
 
 /** An answer with no rows that states nothing. */

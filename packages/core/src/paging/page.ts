@@ -9,7 +9,7 @@ import {
 import { pageCount, pageOffset } from './geometry.ts'
 
 /** One page of a collection, as plain JSON. What is unknown or absent is `null`. */
-export interface Page<T = Row> {
+export interface Page<T = Row, Meta = Row> {
   href: string
   entries: Entry<T>[]
   /** Counts from 1. */
@@ -28,11 +28,14 @@ export interface Page<T = Row> {
   nextCursor: string | null
   /** The page lies past the end, and has no entries. */
   outOfBounds: boolean
+  /** The answer's other fields, such as facet counts. It is absent if there are none. */
+  meta?: Meta
 }
 
 /** What must be known of a page for the rest to follow. */
 type PageFacts = Pick<Page, 'page' | 'perPage' | 'offset' | 'totalEntries' | 'hasNextPage'> &
-  Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>>
+  Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>> &
+  Pick<Batch, 'meta'>
 
 /** The page that an answer is taken for. */
 export interface PagePlace {
@@ -65,13 +68,14 @@ export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
     totalPages: countsAreLow ? null : batch.totalPages,
     hasNextPage,
     nextCursor: hasNextPage ? (batch.next ?? null) : null,
+    meta: batch.meta,
   })
 }
 
 /** A page that lies past the end, with the counts that some answer gave. */
 export function pagePastEnd(
   href: string,
-  { total, totalPages }: Pick<Batch, 'total' | 'totalPages'>,
+  { total, totalPages, meta }: Pick<Batch, 'total' | 'totalPages' | 'meta'>,
   { page, size }: PagePlace,
 ): Page {
   return toPage(href, [], {
@@ -82,6 +86,7 @@ export function pagePastEnd(
     totalPages: size === undefined && total !== null ? (totalPages ?? 1) : totalPages,
     hasNextPage: false,
     outOfBounds: true,
+    meta,
   })
 }
 
@@ -101,7 +106,7 @@ export function pageOfWhole(href: string, rows: Batch['rows'], place: PagePlace)
 }
 
 /** Derives the rest of a Page. */
-export function toPage(href: string, entries: Entry[], facts: PageFacts): Page {
+export function toPage(href: string, entries: Entry[], { meta, ...facts }: PageFacts): Page {
   const { page, hasNextPage } = facts
   return {
     href,
@@ -113,6 +118,7 @@ export function toPage(href: string, entries: Entry[], facts: PageFacts): Page {
     hasPreviousPage: page > 1,
     nextPage: hasNextPage ? page + 1 : null,
     previousPage: page > 1 ? page - 1 : null,
+    ...(meta && { meta }),
   }
 }
 

@@ -1,5 +1,6 @@
 import { checkWhole, rejectArgument } from '../errors/errors.ts'
 import { bothOf, mapSorted, toPlain, toWhere } from './normalize.ts'
+import { toSearch } from './search.ts'
 import type { PlainParams, Query } from './types.ts'
 
 /** All that a collection asks for besides the page. Equal requests are equal JSON. */
@@ -15,17 +16,19 @@ export interface Refinement {
   orderBy?: readonly string[] | undefined
   fields?: readonly string[] | undefined
   include?: readonly string[] | undefined
+  search?: { text: unknown; fields: unknown } | undefined
   params?: object | undefined
   skip?: number | undefined
 }
 
-/** Filters, includes, parameters and skips add up. A new order or set of fields replaces the old. */
+/** Filters, includes, parameters and skips add up. A new order, search or set of fields replaces the old. */
 export function refine(
   { href, query = {}, params, skip = 0 }: CollectionRequest,
   change: Refinement,
 ): CollectionRequest {
   checkWhole('skip', change.skip, 0)
   const { where = {}, orderBy = query.orderBy, fields = query.fields, include = [] } = change
+  const search = change.search ? toSearch(change.search.text, change.search.fields) : query.search
   return mapSorted({
     href,
     query: mapSorted({
@@ -33,6 +36,7 @@ export function refine(
       orderBy: toNames(orderBy),
       fields: toNames(fields)?.sort(),
       include: toNames([...(query.include ?? []), ...include])?.sort(),
+      search,
     }),
     params: mapSorted(
       { ...params, ...change.params },
@@ -40,6 +44,12 @@ export function refine(
     ),
     skip: skip + (change.skip ?? 0) || undefined,
   }) as never
+}
+
+/** The parts of a request that say what each row looks like, and not which rows come. */
+export function shapeOf({ href, query = {}, params }: CollectionRequest): CollectionRequest {
+  const { fields, include } = query
+  return mapSorted({ href, query: mapSorted({ fields, include }), params }) as never
 }
 
 function toNames(names: readonly string[] = []): string[] | undefined {

@@ -86,6 +86,21 @@ export interface Query {
   /** The adapter returns these and whatever identifies the row. */
   fields?: string[]
   include?: string[]
+  search?: Search
+}
+
+/** A text search as adapters get it. */
+export interface Search {
+  /** As the user typed it, trimmed and never blank. */
+  text: string
+  /** Where to look, each field with a weight above 0. Without it, the API chooses. */
+  fields?: Record<string, number>
+}
+
+/** Options of `search`. */
+export interface SearchOptions<T = Record<string, unknown>> {
+  /** Where to look, and how much a match there counts: `{ title: 3, body: 1 }`. */
+  fields?: { [Field in FieldPath<T>]?: number | undefined } | undefined
 }
 
 type Param = string | number | boolean

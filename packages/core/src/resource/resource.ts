@@ -1,20 +1,27 @@
+import { checkSupport } from '../adapter/support.ts'
 import { runAction } from '../context/action.ts'
 import type { Context } from '../context/context.ts'
 import { readRow } from '../context/read-row.ts'
 import { type WriteOptions, write } from '../context/write.ts'
+import { rejectArgument } from '../errors/errors.ts'
 import type { RequestOptions } from '../handles/options.ts'
-import type { Resource } from '../handles/resource.ts'
+import type { Resource, ResourceOptions } from '../handles/resource.ts'
 import { hrefOf, identityOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
-import { applySchema, type Schema } from '../schema/schema.ts'
+import { refine } from '../query/request.ts'
+import { applySchema } from '../schema/schema.ts'
 
 export function createResource(
   context: Context,
   entry: Entry,
-  schema?: Schema,
+  { schema, include = [], params }: ResourceOptions<unknown> = {},
   isFull = false,
 ): Resource {
   let href = hrefOf(entry) as string
+  if (!Array.isArray(include)) rejectArgument('include', 'a list of names', include)
+  const { href: _href, ...asked } = refine({ href }, { include, params })
+  /** It asks for more than the href, so what other requests show of the row may not hold for it. */
+  const isShaped = Object.keys(asked).length > 0
   // A schema's output may not be valid input, so `data` is kept apart from what the server said.
   let raw = entry
   let data = entry
@@ -41,15 +48,22 @@ export function createResource(
     return take(Array.isArray(row) ? row : { ...base, ...row, ...overlay.written }, true)
   }
 
-  function takeWritten(row: Entry): Promise<Entry> {
+  async function read(signal: AbortSignal | undefined): Promise<Entry> {
+    if (asked.query) checkSupport({ ...asked, href }, context.adapter.capabilities?.(href) ?? {})
+    return readRow(context, href, { ...asked, signal })
+  }
+
+  function takeWritten(answer: Entry, patch: Row): Promise<Entry> {
+    const row = isShaped ? writtenPartOf(answer, patch) : answer
     for (const overlay of overlays) overlay.written = { ...overlay.written, ...row }
-    return take({ ...raw, ...row }, isFull)
+    return take({ ...raw, ...row }, isFull && !isShaped)
   }
 
   async function load({ signal }: RequestOptions = {}): Promise<Entry> {
     if (isFull) return data
     // A caller with a signal may abort, so it does not share its request.
-    return takeRead(signal ? readRow(context, href, { signal }) : sharedRead(context, href), raw)
+    const isShareable = signal === undefined && !isShaped
+    return takeRead(isShareable ? sharedRead(context, href) : read(signal), raw)
   }
 
   function writeOptions(options: RequestOptions | undefined): WriteOptions {
@@ -66,30 +80,39 @@ export function createResource(
     get href() {
       return href
     },
+    get request() {
+      return { href, ...asked }
+    },
     get data() {
       return data
     },
     has,
     load,
     async get(field) {
-      if (!has(field)) await load()
+      if (isShaped || !has(field)) await load()
       return has(field) ? data[field] : undefined
     },
-    reload: ({ signal } = {}) => takeRead(readRow(context, href, { signal })),
+    reload: ({ signal } = {}) => takeRead(read(signal)),
     async update(patch, options) {
-      return takeWritten(await write(context, 'update', href, patch, writeOptions(options)))
+      return takeWritten(await write(context, 'update', href, patch, writeOptions(options)), patch)
     },
     async remove(options) {
       await write(context, 'remove', href, {}, writeOptions(options))
     },
     async action(name, body, options) {
       const { row, json } = await runAction(context, href, name, body, writeOptions(options))
-      if (row) return (await takeWritten(row)) as never
+      if (row && !isShaped) return (await takeWritten(row, {})) as never
       // The row has changed in ways that the answer does not tell, so `load` must ask again.
       isFull = false
-      return json as never
+      return (row ?? json) as never
     },
   }
+}
+
+/** A write's answer, cut to the row's identity and the fields that were sent. */
+function writtenPartOf(answer: Entry, patch: Row): Entry {
+  const isKept = (field: string) => Object.hasOwn(patch, field) || /^\$?href$/.test(field)
+  return Object.fromEntries(Object.entries(answer).filter(([field]) => isKept(field))) as Entry
 }
 
 function sharedRead(context: Context, href: string): Promise<Entry> {

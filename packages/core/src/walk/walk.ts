@@ -3,10 +3,12 @@ import type { WalkOptions } from '../handles/options.ts'
 import type { Entry } from '../identity/row.ts'
 import { type Page, toPage } from '../paging/page.ts'
 import { openWalk, pagesOf, progressOf } from './open-walk.ts'
+import { watchMeta } from './watch-meta.ts'
 
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {
-  const walk = openWalk(source, options)
+  const watched = watchMeta(source)
+  const walk = openWalk(watched, options)
   const { state } = walk
   for await (const entries of pagesOf(walk)) {
     const { rows, pages, total } = progressOf(state, source.skip)
@@ -17,6 +19,7 @@ export async function* walkPages(source: Source, options: WalkOptions = {}): Asy
       offset: rows - entries.length,
       totalEntries: total ?? (state.stage === 'done' ? rows : null),
       hasNextPage: state.stage !== 'done',
+      meta: watched.metaFor(entries),
     })
   }
 }

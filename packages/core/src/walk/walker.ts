@@ -9,14 +9,17 @@ import { knowingFormerIds } from './former-ids.ts'
 import { type OpenWalk, openWalk, progressOf, type Resumption } from './open-walk.ts'
 import { readSaved, type SavedWalker, toSaved } from './saved.ts'
 import { copyOf, type WalkState } from './state.ts'
+import { watchMeta } from './watch-meta.ts'
 
 /** A walk that is driven page by page, and that `JSON.stringify` saves for `resumeWalker`. */
-export interface Walker<T = Row> {
+export interface Walker<T = Row, Meta = Row> {
   /** The next page's rows, or `[]` at the end. After a failure, call it again for the same page. */
   next(): Promise<Entry<T>[]>
   readonly done: boolean
   /** The progress so far, and the page size once an answer has shown it. */
   readonly stats: WalkProgress & { perPage: number | null }
+  /** The `meta` of the latest page. It is not saved, so a resumed walker has none until it reads. */
+  readonly meta: Meta | undefined
   /** Goes back to the start, and aborts what is in flight. */
   reset(): void
   toJSON(): SavedWalker
@@ -36,19 +39,19 @@ export interface ResumeOptions<T = unknown>
 }
 
 /** Starts a walk that can be saved. It makes no request until `next` is called. */
-export function createWalker<Queried, T>(
+export function createWalker<Queried, T, Meta = Row>(
   collection: Collection<Queried, T>,
   options: WalkOptions = {},
-): Walker<T> {
-  return drive(collection as unknown as Collection, options) as Walker<T>
+): Walker<T, Meta> {
+  return drive(collection as unknown as Collection, options) as Walker<T, Meta>
 }
 
 /** Goes on with a saved walker, from its JSON text or the parsed value. */
-export function resumeWalker<T = Row>(
+export function resumeWalker<T = Row, Meta = Row>(
   api: Client,
   saved: string | SavedWalker,
   { schema, delivered, recheck = true, ...options }: ResumeOptions<T> = {},
-): Walker<T> {
+): Walker<T, Meta> {
   const { request, perPage, drift, concurrency, state, hasFormerIds } = readSaved(saved)
   const collection = api.collection(request.href, { schema, request } as never) as Collection
   const { context, skip } = sourceOf(collection)
@@ -65,7 +68,7 @@ export function resumeWalker<T = Row>(
     drift,
     concurrency: options.concurrency ?? concurrency,
   }
-  return drive(collection, walkOptions, { state, idOf }) as Walker<T>
+  return drive(collection, walkOptions, { state, idOf }) as Walker<T, Meta>
 }
 
 function addToMemory(state: WalkState, delivered: readonly unknown[], skip: number): void {
@@ -77,16 +80,23 @@ function addToMemory(state: WalkState, delivered: readonly unknown[], skip: numb
 }
 
 function drive(collection: Collection, options: WalkOptions, from?: Resumption): Walker {
-  const source = sourceOf(collection)
+  const source = watchMeta(sourceOf(collection))
   let walk = openWalk(source, options, from)
   // The state as of the last page handed out, whatever a call in flight has done since.
   let settled = copyOf(walk.state)
   let turn: Promise<unknown> = Promise.resolve()
   let resets = 0
+  let meta: Row | undefined
 
   function reopen(resumption?: Resumption): void {
     walk.close()
     walk = openWalk(source, options, resumption)
+  }
+
+  function settle(entries: Entry[]): void {
+    settled = copyOf(walk.state)
+    // The empty page that ends a walk is no news of the list, unless it is the only one.
+    if (entries.length > 0 || settled.rowsDelivered === 0) meta = source.metaFor(entries)
   }
 
   async function nextPage(current: OpenWalk): Promise<Entry[]> {
@@ -94,7 +104,7 @@ function drive(collection: Collection, options: WalkOptions, from?: Resumption):
     if (current.state.stage === 'done') current.close()
     try {
       const checked = await source.check(entries)
-      if (current === walk) settled = copyOf(current.state)
+      if (current === walk) settle(entries)
       return checked
     } catch (error) {
       // The walk has passed a page that was not handed out, so it goes back.
@@ -119,9 +129,13 @@ function drive(collection: Collection, options: WalkOptions, from?: Resumption):
     get stats() {
       return { ...progressOf(settled, source.skip), perPage: settled.size.used ?? null }
     },
+    get meta() {
+      return meta
+    },
     reset() {
       reopen()
       resets++
+      meta = undefined
       settled = copyOf(walk.state)
     },
     toJSON: () => toSaved(collection.request, options, settled),
