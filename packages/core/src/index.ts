@@ -3,6 +3,8 @@ export type {
   Adapter,
   Capabilities,
   Envelope,
+  Group,
+  GroupRequest,
   Paging,
   ReadRequest,
   WriteRequest,

@@ -46,6 +46,27 @@ export interface WriteRequest {
   signal?: AbortSignal | undefined
 }
 
+/** A span of time to group dates by, in UTC. Weeks start on Monday. */
+export type Interval = 'hour' | 'day' | 'week' | 'month' | 'year'
+
+/** What `aggregate` and `distinct` ask of an adapter. */
+export interface GroupRequest extends Pick<ReadRequest, 'query' | 'params' | 'signal'> {
+  of?: string | undefined
+  by?: string | undefined
+  interval?: Interval | undefined
+}
+
+/** The figures for one group. Rows with no value in `of` add to `count` only. */
+export interface Group {
+  /** The value of `by`, or the start of its interval. `null` for rows with none, or no `by`. */
+  key: unknown
+  count: number
+  sum: number
+  average: number | null
+  min: number | null
+  max: number | null
+}
+
 /**
  * How an adapter can be asked for a page. A `'link'` is passed like a `'cursor'` but only stands
  * for a page number or offset, so `drift: 'verify'` prefers another kind if one is listed.
@@ -100,6 +121,8 @@ export interface Adapter {
   updateBatch?(hrefs: string[], patch: Row, request: WriteRequest): unknown[] | Promise<unknown[]>
   /** Removes several rows in one request. Returns an item for each: its error if it was refused. */
   removeBatch?(hrefs: string[], request: WriteRequest): unknown[] | Promise<unknown[]>
+  /** Groups a collection's rows on the server, in any order. With `undefined`, `aggregate` walks them. */
+  groupRows?(href: string, request: GroupRequest): Group[] | undefined | Promise<Group[] | undefined>
   /** The form of an href that rows carry and keys use. Resolving it again must not change it. */
   resolve?(href: string): string
   /** The client's default `getHref`, for an adapter whose rows may use `href` for their own data. */

@@ -64,7 +64,7 @@ function conditionOf({ etag, weakEtag }: HttpRequest): string | undefined {
 
 function encodeBody({ body, signal }: HttpRequest): BodyInit | undefined {
   const isForm = typeof (body as FormData | undefined)?.append === 'function'
-  if (isForm) return body as FormData
+  if (isForm || isFile(body)) return body as BodyInit
   // A caller of `post` can pass `FormData` instead. A client's write depends on its dialect.
   const isClientWrite = supervisorOf(signal).onWritten !== undefined
   return JSON.stringify(body, (key, value) => {

@@ -53,7 +53,7 @@ export interface HttpRequest {
   method?: string | undefined
   /** Added to the href's own query, replacing parameters of the same name. */
   params?: PlainParams | undefined
-  /** Sent as JSON, unless it is `URLSearchParams` or `FormData`. */
+  /** Sent as JSON, unless it is `URLSearchParams`, `FormData`, or a file, which goes as its bytes. */
   body?: unknown
   /** Defaults for this request. The adapter's own `headers` win. */
   headers?: Record<string, string> | undefined

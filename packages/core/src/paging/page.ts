@@ -4,7 +4,6 @@ import {
   continuationOf,
   countedContinuation,
   disprovesCounts,
-  statedContinuation,
 } from './continuation.ts'
 import { pageCount, pageOffset } from './geometry.ts'
 
@@ -51,10 +50,7 @@ export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
   const { page, size, hasGaps = false } = place
   const spanSize = size ?? Math.max(1, batch.rows.length)
   const span = { page, size: spanSize, start: pageOffset(page, spanSize) }
-  const stated = statedContinuation(batch)
-  // Among short pages an empty one may be in the middle too.
-  const isHole = hasGaps && stated === 'unknown' && countedContinuation(batch, span) === 'more'
-  const hasNextPage = isHole || continuationOf(batch, span) !== 'end'
+  const hasNextPage = continuationOf(batch, span) !== 'end'
   if (page > 1 && batch.rows.length === 0 && !hasNextPage) return pagePastEnd(href, batch, place)
 
   const goesOnPastCounts = hasNextPage && countedContinuation(batch, span) === 'end'
