@@ -5,7 +5,7 @@ import { pathOf } from './hrefs.ts'
 import { mapNodes } from './rows.ts'
 import type { Store } from './store.ts'
 import type { Copy, View } from './view.ts'
-import { mapRoots } from './view-data.ts'
+import { mapSomeRoots } from './view-data.ts'
 import { isCached } from './views.ts'
 
 /** Gives the new form of a copy. `row` has the changes to the rows inside it already. */
@@ -46,7 +46,9 @@ export function patchCopies(
     if (edited !== root) editedRoots.set(root, edited)
   }
   if (editedRoots.size === 0) return
-  const data = mapRoots(view.kind, view.data, (root) => editedRoots.get(root) ?? root)
+  const data = mapSomeRoots(view.kind, view.data, new Set(editedRoots.keys()), (root) =>
+    editedRoots.get(root),
+  )
   patch(store, view, data)
 }
 

@@ -7,7 +7,7 @@ import { rowIdentity, withoutNested } from './rows.ts'
 import type { Cause } from './scheduler.ts'
 import type { Store } from './store.ts'
 import { type Copy, isListed, isNested, isWholeList, type View } from './view.ts'
-import { type ListData, mapRoots, recount } from './view-data.ts'
+import { type ListData, mapSomeRoots, recount } from './view-data.ts'
 import { viewsOf } from './views.ts'
 
 /** Takes a row out of every view and total. `sentAt` is when the server can first have lost it. */
@@ -49,8 +49,7 @@ export function removeCopies(store: Store, view: View, copies: Copy[], cause: Ca
   const identities = new Set(copies.map((copy) => copy.identity))
   const roots = new Set(copies.map((copy) => copy.root))
   let lostRows = 0
-  const data = mapRoots(view.kind, view.data, (root) => {
-    if (!roots.has(root)) return root
+  const data = mapSomeRoots(view.kind, view.data, roots, (root) => {
     if (!identities.has(rowIdentity(root) as string)) {
       const edited = withoutNested(root, (identity) => identities.has(identity))
       if (edited !== root) store.editedRows.add(edited)

@@ -84,9 +84,12 @@ export function diffRoots(
   after: unknown,
 ): { addedRoots: Row[]; droppedRoots: Row[] } {
   const [oldRuns, newRuns] = [runsOf(kind, before), runsOf(kind, after)]
-  const oldRoots = onlyIn(oldRuns, newRuns).flat().filter(isContainer)
-  const newRoots = onlyIn(newRuns, oldRuns).flat().filter(isContainer)
-  return { addedRoots: onlyIn(newRoots, oldRoots), droppedRoots: onlyIn(oldRoots, newRoots) }
+  const oldRoots = ([] as Row[]).concat(...onlyIn(oldRuns, newRuns))
+  const newRoots = ([] as Row[]).concat(...onlyIn(newRuns, oldRuns))
+  return {
+    addedRoots: onlyIn(newRoots, oldRoots).filter(isContainer),
+    droppedRoots: onlyIn(oldRoots, newRoots).filter(isContainer),
+  }
 }
 
 function onlyIn<T>(these: T[], others: T[]): T[] {

@@ -20,6 +20,9 @@ export interface ListData {
   spare?: Row[] | undefined
 }
 
+/** Up to this many rows, searching a run for each is faster than looking at each row of the run. */
+const FEW_ROWS = 16
+
 type Kind = KeyParts['kind']
 
 /** Gives the row that takes a top-level row's place, or nothing to take it out of a list. */
@@ -35,13 +38,17 @@ export function runsOf(kind: Kind, data: unknown): Row[][] {
 
 /** Edits the top-level rows, copying only what changes. */
 export function mapRoots<Data>(kind: Kind, data: Data, edit: RootEdit): Data {
-  if (!isContainer(data)) return data
-  if (kind === 'resource') return edit(data) as Data
-  const list = data as unknown as ListData
-  if (!list.pages) return withRun(list, 'entries', edit) as Data
-  const pages = list.pages.map((page) => withRun(page, 'entries', edit))
-  const isSame = pages.every((page, index) => page === list.pages?.[index])
-  return withRun(isSame ? list : { ...list, pages }, 'spare', edit) as Data
+  return mapRuns(kind, data, (run) => mapRun(run, edit))
+}
+
+/** As `mapRoots`, for an edit of just these rows. A long feed's other pages are passed over. */
+export function mapSomeRoots<Data>(kind: Kind, data: Data, roots: Set<Row>, edit: RootEdit): Data {
+  const editIfAmong: RootEdit = (root) => (roots.has(root) ? edit(root) : root)
+  if (roots.size > FEW_ROWS) return mapRoots(kind, data, editIfAmong)
+  const wanted = [...roots]
+  return mapRuns(kind, data, (run) =>
+    wanted.some((root) => run.includes(root)) ? mapRun(run, editIfAmong) : run,
+  )
 }
 
 /** Counts new rows, oldest first, and shows them if the data reaches the end where they belong. */
@@ -73,18 +80,29 @@ function withRowsAt(list: ListData, rows: Row[], placement: Placement): ListData
   return { ...list, pages }
 }
 
+function mapRuns<Data>(kind: Kind, data: Data, edit: (run: Row[]) => Row[]): Data {
+  if (!isContainer(data)) return data
+  if (kind === 'resource') return edit([data])[0] as Data
+  const list = data as unknown as ListData
+  if (!list.pages) return withRun(list, 'entries', edit) as Data
+  const pages = list.pages.map((page) => withRun(page, 'entries', edit))
+  const isSame = pages.every((page, index) => page === list.pages?.[index])
+  return withRun(isSame ? list : { ...list, pages }, 'spare', edit) as Data
+}
+
 function withRun<Holder extends Pick<ListData, 'entries' | 'spare'>>(
   holder: Holder,
   name: 'entries' | 'spare',
-  edit: RootEdit,
+  edit: (run: Row[]) => Row[],
 ): Holder {
   const run = holder[name] ?? []
-  let edited: Row[] | undefined
-  for (let index = 0; index < run.length; index++) {
-    const root = run[index] as Row
-    const result = isContainer(root) ? edit(root) : root
-    if (result !== root) edited ??= run.slice(0, index)
-    if (result !== undefined) edited?.push(result)
-  }
-  return edited ? { ...holder, [name]: edited } : holder
+  const edited = edit(run)
+  return edited === run ? holder : { ...holder, [name]: edited }
+}
+
+function mapRun(run: Row[], edit: RootEdit): Row[] {
+  // A list may have plain values, such as tags, in place of rows.
+  const edited = run.map((root) => (typeof root === 'object' && root ? edit(root) : root))
+  if (edited.every((root, index) => root === run[index])) return run
+  return edited.filter((root) => root !== undefined)
 }
