@@ -322,6 +322,23 @@ test('names from the server stay text in the source', async () => {
   expect(await (await connect(pasted(source), server)).rows.count()).toBe(43)
 })
 
+test('a source that reads one page says so', async () => {
+  let source = ''
+  const { rows } = await connect(auto({ onDetect: (_, text) => (source = text) }), { body: [1, 2] })
+  await rows.count()
+  expect(source).toContain('No paging was seen')
+  expect(await (await connect(pasted(source), { body: [1, 2] })).rows.count()).toBe(2)
+})
+
+test('a server that refuses a page of one row still gets other sizes', async () => {
+  const server = listServer({ by: 'page', param: 'page', sizeParam: 'limit' })
+  const { rows } = await connect(auto(), (request) =>
+    /limit=1$/.test(request.url) ? { status: 400 } : server(request),
+  )
+  expect((await rows.first())?.n).toBe(1)
+  expect(placesOf((await rows.page(2, { perPage: 4 })).entries)).toEqual(range(5, 8))
+})
+
 test('onDetect must be a function', () => {
   expect(() => auto({ onDetect: 'log' as never })).toThrow(/onDetect must be a function/)
 })

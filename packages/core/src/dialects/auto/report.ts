@@ -46,11 +46,16 @@ export function createReporter(
     const lesson = await settle(sample, given, means).catch(unlessLost)
     if (!lesson) return undefined
     const recipe = await recipeToPaste(sample, lesson, means)
-    const source = sourceOf(await withPathField(recipe, sample, means))
+    const source = sourceOf(await withPathField(recipe, sample, means)) + caveatFor(recipe)
     remember(reported, path, { source, state: lesson.state })
     if (source !== before?.source) onDetect(path, source)
     return lesson
   }
+}
+
+function caveatFor({ base, options }: Recipe): string {
+  const readsOnePage = base.name === 'linkHeader' && !options.keepParams
+  return readsOnePage ? ' /* No paging was seen. Check this on a long list. */' : ''
 }
 
 async function settle(sample: Sample, given: Lesson, { inquiry, signal }: Means): Promise<Lesson> {

@@ -83,7 +83,8 @@ export function createPages(transport: Transport, base: Style): Pages {
 
   async function send(href: string, read: ReadRequest): Promise<HttpResponse> {
     const { answer, concession } = await sendRead(transport, styleAt(href), href, read)
-    if (concession) learn(href, { ...styleAt(href), ...concession })
+    // A refusal of the smallest size says nothing of larger ones.
+    if (concession && concession.refusedSize !== 1) learn(href, { ...styleAt(href), ...concession })
     return answer
   }
 

@@ -37,7 +37,9 @@ export async function sendRead(
 
 function concessionsFor(style: Style, href: string, read: ReadRequest): Style[] {
   const size = sizeSent(style, read)
-  const withoutSize = style.guessesSize && size ? [{ refusedSize: size }] : []
+  // A single row is what `first()` and `count()` ask for, and some servers have a smallest size.
+  const isOurIdea = style.guessesSize || size === 1
+  const withoutSize = size && isOurIdea ? [{ refusedSize: size }] : []
   // A link whose token holds the query may refuse to have it repeated.
   const asGiven = linkOf(style, read) ? [{ keepParams: false }] : []
   const paramsUnder = (change: Style) => {
