@@ -67,7 +67,7 @@ export function linkStyle(): Style {
 }
 
 /** Where most APIs put things, so that most need no options. */
-export function usualPlaces(): Style {
+function usualPlaces(): Style {
   return {
     entries: ['entries', 'data', 'results', 'items', 'records', 'rows'],
     total: [
@@ -84,7 +84,7 @@ export function usualPlaces(): Style {
   }
 }
 
-export function usual(...names: string[]): string[] {
+function usual(...names: string[]): string[] {
   const holders = ['', 'meta.', 'pagination.', 'meta.pagination.', 'response_metadata.']
   return holders.flatMap((holder) => names.map((name) => holder + name))
 }

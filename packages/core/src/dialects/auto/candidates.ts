@@ -140,7 +140,7 @@ function rowCandidates({ rows, href }: Sample): Candidate[] {
 /** `pageToken` for `nextPageToken`, and `Marker` for `NextMarker`. */
 function withoutNext(key: string): string {
   const rest = key.replace(/^next[_-]?/i, '')
-  if (!rest) return key
+  if (!rest || rest === key) return key
   return /^N/.test(key) ? capitalised(rest) : rest.charAt(0).toLowerCase() + rest.slice(1)
 }
 

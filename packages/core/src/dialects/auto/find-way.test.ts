@@ -127,6 +127,15 @@ const apis: Record<string, ListApi> = {
     ...{ by: 'row', param: 'after', sizeParam: 'limit' },
     body: ({ rows, more }) => ({ object: 'list', data: rows, has_more: more }),
   },
+  'an API that looks like Stripe, and has links': {
+    ...{ by: 'token', param: 'cursor', sizeParam: 'limit' },
+    body: ({ rows, more, next }) => ({
+      object: 'list',
+      data: rows,
+      has_more: more,
+      next: link('cursor', next),
+    }),
+  },
   'an API that looks like Feathers': {
     ...{ by: 'offset', param: 'skip', sizeParam: 'limit' },
     body: ({ rows, total, size, start }) => ({ data: rows, total, limit: size, skip: start }),

@@ -1,6 +1,7 @@
 import type { HttpResponse } from '../../http/types.ts'
 import { isRow, locate, locateCount } from '../locate.ts'
 import { findEntries } from '../style/envelope.ts'
+import { paramsIn } from '../style/links.ts'
 import type { Style } from '../style/options.ts'
 import { type Clues, readClues } from './clues.ts'
 import { type Found, findRows } from './find-rows.ts'
@@ -72,6 +73,9 @@ function takesTokenForLink({ nextLink }: Style, answer: HttpResponse): boolean {
 
 /** Whether the answer names a way on other than the cursor that the preset would send. */
 function missesCursor(style: Style, answer: HttpResponse, clues: Clues): boolean {
-  if (!style.cursorParam || !clues.hasNextToken) return false
-  return locate(answer, style.nextCursor) !== clues.tokens[0]?.value
+  const { cursorParam, nextCursor } = style
+  const { nextLink, hasNextToken, tokens } = clues
+  if (!cursorParam) return false
+  if (typeof nextLink === 'object') return !paramsIn(answer, nextLink.place)?.has(cursorParam)
+  return hasNextToken && locate(answer, nextCursor) !== tokens[0]?.value
 }
