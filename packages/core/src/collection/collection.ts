@@ -1,12 +1,13 @@
 import type { Context } from '../context/context.ts'
 import { createSource, SOURCE, type Source } from '../context/source.ts'
+import { watchMeta } from '../context/watch-meta.ts'
 import { write } from '../context/write.ts'
 import { failAt } from '../errors/errors.ts'
 import type { Collection } from '../handles/collection.ts'
 import type { PageOptions } from '../handles/options.ts'
 import { isObject } from '../identity/identity.ts'
 import type { Batch } from '../paging/batch.ts'
-import type { Page } from '../paging/page.ts'
+import { type Page, withPageMeta } from '../paging/page.ts'
 import { type CollectionRequest, type Refinement, refine } from '../query/request.ts'
 import type { Schema } from '../schema/schema.ts'
 import { count, first, last, take } from '../walk/shortcuts.ts'
@@ -59,11 +60,11 @@ function createCollection(
 
   function peek(number = 1, options: PageOptions = {}): Page | null {
     const page = peekPage(source, number, options)
-    return page && embedded?.meta ? { ...page, meta: embedded.meta } : page
+    return page && withPageMeta(page, embedded?.meta)
   }
 
   function readRemotePage(number: number, options: PageOptions): Promise<Page> {
-    if (skip === 0) return readPage(source, number, options)
+    if (skip === 0) return readWithMeta(source, number, options)
     const unskipped = createCollection(context, { ...asked, href }, undefined, embedded)
     return skippedPage(unskipped, skip, number, options)
   }
@@ -106,4 +107,10 @@ function createCollection(
     [Symbol.asyncIterator]: () => collection.entries(),
   } as Collection
   return collection
+}
+
+async function readWithMeta(source: Source, number: number, options: PageOptions): Promise<Page> {
+  const watched = watchMeta(source)
+  const page = await readPage(watched, number, options)
+  return withPageMeta(page, watched.metaFor(page.entries))
 }

@@ -14,8 +14,10 @@ import { batchesOf, type Id, keyOf } from './ids.ts'
 import { inParallel } from './in-parallel.ts'
 
 const DEFAULT_CONCURRENCY = 6
-/** Statuses by which a server refuses the list or its filter, and may still give single rows. */
-const REFUSALS: readonly unknown[] = [400, 403, 404, 405, 414, 422, 501]
+/** A list of this many suits the strictest query parsers. */
+const SHORT_LIST = 20
+/** How a server that may still give single rows refuses the list or its filter. GraphQL's is 200. */
+const REFUSALS: readonly unknown[] = [200, 400, 403, 404, 405, 414, 422, 501]
 
 /** What the requests of one `getMany` have in common. */
 interface Lookup {
@@ -110,6 +112,7 @@ async function readBatch(lookup: Lookup, ids: Id[], signal: AbortSignal): Promis
       if (rows.size === wanted.size) break
     }
   } catch (error) {
+    if (isTooLong(error) && ids.length > SHORT_LIST) return readHalves(lookup, ids, signal)
     if (isRefusal(error)) return false
     throw error
   }
@@ -119,8 +122,20 @@ async function readBatch(lookup: Lookup, ids: Id[], signal: AbortSignal): Promis
   return true
 }
 
+async function readHalves(lookup: Lookup, ids: Id[], signal: AbortSignal): Promise<boolean> {
+  const middle = Math.ceil(ids.length / 2)
+  if (!(await readBatch(lookup, ids.slice(0, middle), signal))) return false
+  return readBatch(lookup, ids.slice(middle), signal)
+}
+
 function trustIn({ context, href }: Source) {
   return context.idFilters.get(identityOf(href))
+}
+
+/** Whether the server, or a dialect that knows its limits, may take a shorter list. */
+function isTooLong(error: unknown): boolean {
+  if (!isApiBeeError(error)) return false
+  return error.code === 'unsupported' || error.status === 414
 }
 
 function isRefusal(error: unknown): boolean {

@@ -1,7 +1,7 @@
 import type { Collection } from '../handles/collection.ts'
 import type { PageOptions } from '../handles/options.ts'
 import { pageAt, pageOffset, totalAfterSkip } from '../paging/geometry.ts'
-import { type Page, toPage } from '../paging/page.ts'
+import { type Page, toPage, withPageMeta } from '../paging/page.ts'
 
 /** A page that starts `skip` rows in, cut from the one or two plain pages under it. */
 export async function skippedPage(
@@ -19,13 +19,13 @@ export async function skippedPage(
   const tail = skip % size && head.hasNextPage ? await read(under + 1) : undefined
   const rows = [...head.entries, ...(tail?.entries ?? [])].slice(skip % size)
   const { totalEntries, hasNextPage, meta } = tail ?? head
-  return toPage(first.href, rows.slice(0, size), {
+  const cut = toPage(first.href, rows.slice(0, size), {
     page,
     perPage: size,
     offset: pageOffset(page, size),
     totalEntries: totalAfterSkip(totalEntries, skip),
     hasNextPage: hasNextPage || rows.length > size,
     outOfBounds: page > 1 && !rows.length,
-    meta,
   })
+  return withPageMeta(cut, meta)
 }

@@ -4,7 +4,7 @@ import { hrefOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import { createRowNamer, type RowNamer } from '../identity/row-namer.ts'
 import type { Batch } from '../paging/batch.ts'
-import { metaOf } from '../paging/page-meta.ts'
+import { metaOf, type WholeList } from '../paging/page-meta.ts'
 
 /** Reads wire JSON, giving each row in it its canonical href. It never changes its input. */
 export interface Reader extends Pick<RowNamer, 'recall'> {
@@ -26,7 +26,7 @@ export function createReader(
 
   function batch(json: unknown, href: string, request = ''): Batch {
     const whole = Array.isArray(json)
-    const envelope: Row = whole ? { entries: json, total_entries: json.length } : Object(json)
+    const envelope: Row = whole ? envelopeOfWhole(json) : Object(json)
     const total = toCount(field(envelope, 'totalEntries', 'total_entries'))
     const rows = field(envelope, 'entries') ?? (total === 0 ? [] : undefined)
     if (!Array.isArray(rows)) rejectNonCollection(href, json)
@@ -51,6 +51,10 @@ export function createReader(
     recall,
     row: (json, collection, own) => name(json, { collection, own }) as Entry,
   }
+}
+
+function envelopeOfWhole(rows: WholeList): Row {
+  return { entries: rows, total_entries: rows.length, meta: rows.meta }
 }
 
 function toCount(value: unknown): number | null {

@@ -1,4 +1,11 @@
-import { createClient, type Entry, memoryAdapter, type Row, resumeWalker } from '@api-bee/core'
+import {
+  createClient,
+  type Entry,
+  memoryAdapter,
+  type RegisteredClient,
+  type Row,
+  resumeWalker,
+} from '@api-bee/core'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 
@@ -14,10 +21,14 @@ declare module '@api-bee/core' {
     '/books': { summary: Summary; full: Book }
     '/shelves/': { full: { width: number } }
     '/authors': { full: { name: string } }
+    client: typeof api
   }
 }
 
-const api = createClient({ adapter: memoryAdapter({}) })
+const api = createClient({ adapter: memoryAdapter({}), expose: ['action'] })
+
+// The registered client has its exposed methods.
+expectTypeOf<ReturnType<RegisteredClient['action']>>().toEqualTypeOf<Row>()
 
 // A registered list has the summary, or else the full row.
 const [entry] = (await api.collection('/books').page()).entries

@@ -6,6 +6,9 @@ const WIRE_FIELDS = new Set([
   ...['href', '$href', 'next', 'has_more', 'previous', 'prev', 'links', '_links'],
 ])
 
+/** All the rows of a collection. A dialect that took them out of an envelope keeps its meta. */
+export type WholeList = unknown[] & { meta?: Row | undefined }
+
 /**
  * What an envelope holds besides its rows, counts and links, or nothing if that is all. What it
  * keeps under `meta` counts as its own. `ownNames` are the API's names for wire fields.

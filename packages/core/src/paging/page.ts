@@ -1,10 +1,6 @@
 import type { Entry, Row } from '../identity/row.ts'
 import type { Batch } from './batch.ts'
-import {
-  continuationOf,
-  countedContinuation,
-  disprovesCounts,
-} from './continuation.ts'
+import { continuationOf, countedContinuation, disprovesCounts } from './continuation.ts'
 import { pageCount, pageOffset } from './geometry.ts'
 
 /** One page of a collection, as plain JSON. What is unknown or absent is `null`. */
@@ -33,8 +29,7 @@ export interface Page<T = Row, Meta = Row> {
 
 /** What must be known of a page for the rest to follow. */
 type PageFacts = Pick<Page, 'page' | 'perPage' | 'offset' | 'totalEntries' | 'hasNextPage'> &
-  Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>> &
-  Pick<Batch, 'meta'>
+  Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>>
 
 /** The page that an answer is taken for. */
 export interface PagePlace {
@@ -64,14 +59,13 @@ export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
     totalPages: countsAreLow ? null : batch.totalPages,
     hasNextPage,
     nextCursor: hasNextPage ? (batch.next ?? null) : null,
-    meta: batch.meta,
   })
 }
 
 /** A page that lies past the end, with the counts that some answer gave. */
 export function pagePastEnd(
   href: string,
-  { total, totalPages, meta }: Pick<Batch, 'total' | 'totalPages' | 'meta'>,
+  { total, totalPages }: Pick<Batch, 'total' | 'totalPages'>,
   { page, size }: PagePlace,
 ): Page {
   return toPage(href, [], {
@@ -82,7 +76,6 @@ export function pagePastEnd(
     totalPages: size === undefined && total !== null ? (totalPages ?? 1) : totalPages,
     hasNextPage: false,
     outOfBounds: true,
-    meta,
   })
 }
 
@@ -102,7 +95,7 @@ export function pageOfWhole(href: string, rows: Batch['rows'], place: PagePlace)
 }
 
 /** Derives the rest of a Page. */
-export function toPage(href: string, entries: Entry[], { meta, ...facts }: PageFacts): Page {
+export function toPage(href: string, entries: Entry[], facts: PageFacts): Page {
   const { page, hasNextPage } = facts
   return {
     href,
@@ -114,8 +107,12 @@ export function toPage(href: string, entries: Entry[], { meta, ...facts }: PageF
     hasPreviousPage: page > 1,
     nextPage: hasNextPage ? page + 1 : null,
     previousPage: page > 1 ? page - 1 : null,
-    ...(meta && { meta }),
   }
+}
+
+/** The page with its answer's meta, if that had any. */
+export function withPageMeta(page: Page, meta: Row | undefined): Page {
+  return meta === undefined ? page : { ...page, meta }
 }
 
 function totalPagesOf(facts: PageFacts): number | null {

@@ -1,9 +1,9 @@
 import type { Source } from '../context/source.ts'
+import { watchMeta } from '../context/watch-meta.ts'
 import type { WalkOptions } from '../handles/options.ts'
 import type { Entry } from '../identity/row.ts'
-import { type Page, toPage } from '../paging/page.ts'
+import { type Page, toPage, withPageMeta } from '../paging/page.ts'
 import { openWalk, pagesOf, progressOf } from './open-walk.ts'
-import { watchMeta } from './watch-meta.ts'
 
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {
@@ -13,14 +13,14 @@ export async function* walkPages(source: Source, options: WalkOptions = {}): Asy
   for await (const entries of pagesOf(walk)) {
     const { rows, pages, total } = progressOf(state, source.skip)
     if (rows && !entries.length) return
-    yield toPage(source.href, await source.check(entries), {
+    const page = toPage(source.href, await source.check(entries), {
       page: pages || 1,
       perPage: state.size.used ?? entries.length,
       offset: rows - entries.length,
       totalEntries: total ?? (state.stage === 'done' ? rows : null),
       hasNextPage: state.stage !== 'done',
-      meta: watched.metaFor(entries),
     })
+    yield withPageMeta(page, watched.metaFor(entries))
   }
 }
 

@@ -1,4 +1,5 @@
 import { sourceOf } from '../context/source.ts'
+import { watchMeta } from '../context/watch-meta.ts'
 import type { Client } from '../handles/client.ts'
 import type { Collection } from '../handles/collection.ts'
 import type { WalkOptions, WalkProgress } from '../handles/options.ts'
@@ -9,7 +10,6 @@ import { knowingFormerIds } from './former-ids.ts'
 import { type OpenWalk, openWalk, progressOf, type Resumption } from './open-walk.ts'
 import { readSaved, type SavedWalker, toSaved } from './saved.ts'
 import { copyOf, type WalkState } from './state.ts'
-import { watchMeta } from './watch-meta.ts'
 
 /** A walk that is driven page by page, and that `JSON.stringify` saves for `resumeWalker`. */
 export interface Walker<T = Row, Meta = Row> {

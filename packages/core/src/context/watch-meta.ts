@@ -1,6 +1,6 @@
-import type { Source } from '../context/source.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import type { Batch } from '../paging/batch.ts'
+import type { Source } from './source.ts'
 
 /** A source that knows which answer each of its rows came in. */
 export interface WatchedSource extends Source {
@@ -8,7 +8,7 @@ export interface WatchedSource extends Source {
   metaFor(entries: readonly Entry[]): Row | undefined
 }
 
-/** A walk reads ahead and back, so the latest answer need not be the one that it hands out. */
+/** A page or a walk may read ahead and back, so the latest answer need not be the one handed out. */
 export function watchMeta(source: Source): WatchedSource {
   const byRow = new WeakMap<object, Row>()
   let latest: Row | undefined

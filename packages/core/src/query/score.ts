@@ -1,7 +1,7 @@
 import type { Row } from '../identity/row.ts'
-import { isRow } from '../query/json.ts'
-import type { ReadField } from '../query/match.ts'
-import type { Search } from '../query/types.ts'
+import { isRow } from './json.ts'
+import type { ReadField } from './match.ts'
+import type { Search } from './types.ts'
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu
 const LATIN_ACCENTS = /(?<=[a-z])[\u0300-\u036f]+/g
