@@ -175,7 +175,7 @@ export function stillQuirks(seed: number): Quirks {
     sign,
     hides,
     cap,
-    rows: rowsOf(random, paging),
+    rows: rowsOf(random, paging === 'cursor' || (paging === 'offset' && hides !== undefined)),
     total: totalOf(random, saysMore),
     countsPages: paging === 'page' && chance(0.3),
     size: pick('stated', saysMore || !cap ? 'echoed' : 'stated', undefined),
@@ -185,16 +185,18 @@ export function stillQuirks(seed: number): Quirks {
   }
 }
 
-function rowsOf({ below, chance }: Random, paging: Quirks['paging']): Thing[] {
+function rowsOf({ below, chance }: Random, mayOverlap: boolean): Thing[] {
   const count = below(130)
   if (chance(0.15)) return [...things(count >> 1, 'folder'), ...things(count >> 1, 'file')]
   const rows = things(count)
-  // A cursor API's repeat of the row just before cannot be told from an overlap.
-  const leastDistance = paging === 'cursor' ? 30 : 1
+  // Where pages may overlap, a repeat of the row just before cannot be told from that.
+  const leastDistance = mayOverlap ? 30 : 1
   for (let doubles = chance(0.25) ? 1 + below(4) : 0; doubles > 0; doubles--) {
     const from = below(count - leastDistance)
     const row = rows[from]
-    if (row && count > leastDistance) rows.splice(from + leastDistance + below(20), 0, row)
+    const isOnce = rows.filter((each) => each === row).length === 1
+    if (row && isOnce && count > leastDistance)
+      rows.splice(from + leastDistance + below(20), 0, row)
   }
   return rows
 }

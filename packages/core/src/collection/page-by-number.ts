@@ -2,6 +2,7 @@ import { isApiBeeError } from '../errors/errors.ts'
 import {
   type Batch,
   emptyBatch,
+  markOf,
   type NumberedPaging,
   type Position,
   revealsCursors,
@@ -48,6 +49,7 @@ export async function readPageByNumber(
   const assumedSize = sizeInUse(reader)
   const attempt = await tryLaterPage(reader, page)
   if (attempt?.whole) return toWholePage(reader, attempt, page)
+  if (attempt && learnOfPinnedRow(reader, attempt)) return readPageByNumber(reader, page)
   if (attempt && isPlaced(reader, attempt, page)) return toLaterPage(reader, attempt, page)
 
   const first = await readFirst(reader)
@@ -59,6 +61,7 @@ export async function readPageByNumber(
 
   const isAskedRightly = assumedSize === sizeInUse(reader)
   const batch = isAskedRightly && attempt !== undefined ? attempt : await readLater(reader, page)
+  if (batch && learnOfPinnedRow(reader, batch)) return readPageByNumber(reader, page)
   return batch ? toLaterPage(reader, batch, page) : toPagePastEnd(reader, first, page)
 }
 
@@ -109,6 +112,17 @@ function isPlaced(reader: NumberedReader, batch: Batch, page: number): boolean {
   if (shown === undefined) return false
   if (paging === 'offset' && shown !== requestedSize) return false
   memory.size = { used: shown, isGuess: false }
+  return true
+}
+
+/** Whether pages are longer than asked only by a row pinned to each, which takes up no offset. */
+function learnOfPinnedRow(reader: NumberedReader, batch: Batch): boolean {
+  const { memory, requestedSize, paging } = reader
+  const isLonger = requestedSize !== undefined && (memory.size?.used ?? 0) > requestedSize
+  if (paging !== 'offset' || !isLonger || batch.perPage !== null) return false
+  if (markOf(batch.rows[0]) !== memory.firstPageMarks[0]) return false
+  memory.size = { used: requestedSize, isGuess: false }
+  memory.hasGaps = true
   return true
 }
 

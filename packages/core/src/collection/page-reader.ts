@@ -24,10 +24,11 @@ export async function readFirstPage(reader: PageReader, start: Position): Promis
   if (first.whole) return first
   memory.firstPageFingerprint = fingerprintOf(first.rows)
   const shown = sizeShownBy(first, requestedSize)
+  // What later pages have shown counts for more than the length of the first.
   const isSettled = memory.size !== undefined && !memory.size.isGuess
-  if (shown?.isGuess && isSettled) return first
+  if (isSettled && (shown?.isGuess || (memory.hasGaps && first.perPage === null))) return first
   memory.size = shown
-  memory.firstPageMarks = shown?.isGuess ? first.rows.map(markOf) : []
+  memory.firstPageMarks = first.rows.slice(0, shown?.isGuess ? undefined : 1).map(markOf)
   noteGaps(memory, first)
   return first
 }

@@ -5,7 +5,7 @@ import type { ShownSize } from './page-size.ts'
 export interface PagingMemory {
   trail: CursorTrail
   size: ShownSize | undefined
-  /** What tells the rows of the first page apart, while its size is a guess. */
+  /** What tells the first row from others and, while the size is a guess, the rest of its page. */
   firstPageMarks: string[]
   firstPageFingerprint: string | undefined
   /** Pages before the last may be short, so a row's place does not say how many come before it. */

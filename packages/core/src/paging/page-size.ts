@@ -71,7 +71,8 @@ export function refutesGuess(firstPageMarks: readonly string[], second: Batch): 
   const isShort = second.rows.length < firstPageMarks.length
   if (isShort && statedContinuation(second) === 'more') return true
   const marks = new Set(firstPageMarks)
-  return marks.size > 1 && marks.has(markOf(second.rows[0]))
+  const lookAlike = marks.size === 1 && firstPageMarks.length > 1
+  return !lookAlike && marks.has(markOf(second.rows[0]))
 }
 
 /** Whether an answer could be the last page at a size larger than its length. */

@@ -1,5 +1,6 @@
 // Step 4 of a walk: handing out an answer's rows, and moving past it.
 import type { Entry } from '../identity/row.ts'
+import { isShort } from './end.ts'
 import { follows, type Seam, type WalkState } from './state.ts'
 import type { Answer, Walk } from './types.ts'
 
@@ -36,6 +37,7 @@ export function deliver(walk: Walk, answer: Answer, { from, nextRowIndex }: Plac
   if (!isBeforeSeam) state.seam = seamOf(answer) ?? state.seam
   if (!isBeforeSeam && ids.length > 0) walk.previous = answer
   walk.emptyAnswers = ids.length > 0 ? 0 : walk.emptyAnswers + 1
+  if (ids.length > 0 && isShort(answer)) walk.shortAnswers++
   walk.calmAnswers++
 
   noteTotal(state, batch.total)

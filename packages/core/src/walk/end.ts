@@ -2,7 +2,7 @@
 import { continuationOf, countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import type { Answer, Walk } from './types.ts'
 
-/** On a server that hides rows, so many empty pages in a row outweigh its counts. */
+/** All the rows of a page may be hidden, but so many empty pages in a row outweigh the counts. */
 const EMPTY_PAGES_THAT_END = 2
 
 /** Whether a page or offset answer that has just been delivered is the last, by the first rule that fits. */
@@ -29,8 +29,9 @@ export function showsGaps(answer: Answer): boolean {
   return stated === 'unknown' ? countedContinuation(batch, span) === 'more' : stated === 'more'
 }
 
-function mayBeHiddenPage({ state, emptyAnswers }: Walk, answer: Answer): boolean {
-  if (!state.findings.hasGaps || emptyAnswers >= EMPTY_PAGES_THAT_END) return false
+/** One short page and then an empty one is how a collection ends whose total is too high. */
+function mayBeHiddenPage({ state, emptyAnswers, shortAnswers }: Walk, answer: Answer): boolean {
+  if (shortAnswers === 1 || emptyAnswers >= EMPTY_PAGES_THAT_END) return false
   return state.totalTrend === 'steady' && showsGaps(answer)
 }
 

@@ -2,9 +2,10 @@
 import { type Batch, emptyBatch, revealsCursors } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
-import { learnFromAnswer, learnFromRefusal } from './learn.ts'
+import { spareRequests } from './allowance.ts'
+import { learnFromAnswer, learnFromRefusal, learnOfPinnedRow } from './learn.ts'
 import { windowsAfter } from './plan.ts'
-import { follows } from './state.ts'
+import { follows, type WalkState } from './state.ts'
 import type { Answer, Walk, Window } from './types.ts'
 
 /** While rows move, each of this many answers placed at once allows one more request ahead. */
@@ -44,6 +45,7 @@ export function toAnswer(walk: Walk, window: Window, batch: Batch): Answer | und
   if (span === undefined) return undefined
   walk.latestTotal = batch.total ?? walk.latestTotal
   const ids = batch.rows.map(memory.idOf)
+  if (learnOfPinnedRow(state, ids)) return undefined
   return { window, batch, span, ids, ranks: ids.map(memory.rankOf), isPrefetched: false }
 }
 
@@ -87,12 +89,18 @@ function requestAhead(walk: Walk, planAt: (target: number) => Window, inFlight: 
 }
 
 function mostInFlight({ state, options, capabilities, calmAnswers }: Walk): number {
-  const { used, requested = used } = state.size
-  const isSizeSettled = used !== undefined && requested !== undefined && used >= requested
-  if (follows(state) || !isSizeSettled) return 1
+  if (follows(state) || !isSizeSettled(state)) return 1
   const { concurrency = 1 } = options
-  const allowed = Math.min(concurrency, capabilities.concurrency ?? concurrency)
-  return Math.min(allowed, 1 + Math.floor(calmAnswers / CALM_ANSWERS_PER_REQUEST))
+  const limits = [concurrency, capabilities.concurrency ?? concurrency]
+  if (state.findings.rowsMoved) limits.push(1 + calmAnswers / CALM_ANSWERS_PER_REQUEST)
+  // A total that wavers may be an estimate, and requests past the real end are wasted.
+  else if (state.totalTrend === 'unsteady') limits.push(1 + spareRequests(state))
+  return Math.max(1, Math.floor(Math.min(...limits)))
+}
+
+function isSizeSettled({ size, findings }: WalkState): boolean {
+  if (size.used === undefined || size.isGuess) return false
+  return !findings.hasGaps || size.used >= (size.requested ?? size.used)
 }
 
 /** The index up to which there are known to be rows, and the caller is known to want them. */

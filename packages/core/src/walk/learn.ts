@@ -6,7 +6,7 @@ import { pageOffset } from '../paging/geometry.ts'
 import { sizeShownBy, sizeStatedBy } from '../paging/page-size.ts'
 import { plainSize } from './plan.ts'
 import { follows, type WalkState } from './state.ts'
-import type { Window } from './types.ts'
+import type { Id, Window } from './types.ts'
 
 /** Where an answer lies. It is `undefined` if it is not the window that was planned, and of no use. */
 export function learnFromAnswer(state: WalkState, window: Window, batch: Batch): Span | undefined {
@@ -14,6 +14,8 @@ export function learnFromAnswer(state: WalkState, window: Window, batch: Batch):
   if (size === undefined) return undefined
   state.size.proven = Math.max(state.size.proven, state.size.used ?? 0, batch.rows.length)
   const { page } = window.position
+  const hasExtraRows = batch.perPage !== null && batch.rows.length > batch.perPage
+  if (hasExtraRows) noteGaps(state)
   if (follows(state)) return { start: state.cursor?.rowIndex ?? 0, size }
   return { start: page === undefined ? window.start : pageOffset(page, size), size, page }
 }
@@ -27,14 +29,27 @@ export function learnFromRefusal(state: WalkState, window: Window, drift: Drift)
     return true
   }
   if (drift === 'verify') return false
-  if (size.isGuess) {
-    noteGaps(state)
+  const isPlain = window.start === window.target && !isResized(state, window)
+  const isSizeInDoubt = size.isGuess || (findings.hasGaps && size.used < (size.requested ?? 0))
+  if (isPlain && isSizeInDoubt && (size.isGuess || state.paging === 'offset')) {
+    takeRequestedSize(state)
     return true
   }
-  const isPlainPage = window.start % size.used === 0 && !isResized(state, window)
-  if (isPlainPage || findings.keepsToPages) return false
+  const isServersPage = isPlain && window.start % size.used === 0
+  if (isServersPage || findings.keepsToPages) return false
   findings.keepsToPages = true
   return true
+}
+
+/** Pages are taken to cover the size asked for, as a plain pager takes them, however short they are. */
+export function takeRequestedSize(state: WalkState): void {
+  const { used = 1, requested = used } = state.size
+  const start = state.seam?.position?.offset ?? 0
+  noteGaps(state)
+  if (state.paging !== 'offset') return
+  state.findings.keepsToPages = true
+  state.size.used = requested
+  state.nextRowIndex = Math.max(state.nextRowIndex, start + requested)
 }
 
 /** Pages are short for lack of rows and not by a cap, so the walk asks for its full size again. */
@@ -50,10 +65,26 @@ export function confirmGuess({ size }: WalkState): void {
   size.max = size.used
 }
 
+/**
+ * Whether the page before was longer than asked only because of a row that is pinned to every page.
+ * The next offset has then run ahead, and is set back.
+ */
+export function learnOfPinnedRow(state: WalkState, ids: Id[]): boolean {
+  const { seam, size, paging } = state
+  const { offset, perPage: asked } = seam?.position ?? {}
+  if (paging !== 'offset' || offset === undefined || asked === undefined) return false
+  const isPinned = ids[0] === seam?.leadId && ids.at(-1) !== seam?.id
+  if (!isPinned || state.nextRowIndex <= offset + asked) return false
+  size.used = asked
+  state.nextRowIndex = offset + asked
+  noteGaps(state)
+  return true
+}
+
 function sizeOfAnswer(state: WalkState, window: Window, batch: Batch): number | undefined {
   const { used } = state.size
   if (used === undefined) return learnFirstSize(state, window, batch)
-  if (!isResized(state, window)) return learnFromPlainPage(state, used, batch)
+  if (!isResized(state, window)) return learnFromPlainPage(state, window, batch)
   if (isLargerThanAsked(window, batch)) return learnFixedSize(state, batch)
   return window.length > used
     ? learnFromWidened(state, window, batch)
@@ -80,14 +111,14 @@ function learnFirstSize(state: WalkState, window: Window, batch: Batch): number 
 }
 
 /** Pages may turn out longer than the first, which was short of rows. */
-function learnFromPlainPage(state: WalkState, used: number, batch: Batch): number {
+function learnFromPlainPage(state: WalkState, window: Window, batch: Batch): number {
   const { size, findings } = state
-  const { length } = batch.rows
-  // Among gaps, a stated size may be an echo, and an offset must not run ahead of the rows.
-  const mayTakeStated = !size.isGuess && !findings.hasGaps
-  const stated = mayTakeStated ? batch.perPage : null
-  const shown = stated ?? Math.min(length, batch.perPage ?? length)
-  if (shown <= used || (findings.keepsToPages && state.paging === 'offset')) return used
+  const { used = window.length } = size
+  const { rows, perPage: stated } = batch
+  const isVolunteered = stated !== null && stated !== window.position.perPage
+  const shown = isVolunteered ? stated : Math.min(rows.length, stated ?? rows.length)
+  const mayBePinned = findings.hasGaps && stated === null && shown > (size.requested ?? shown)
+  if (shown <= used || (mayBePinned && state.paging === 'offset')) return used
   if (size.isGuess) noteGaps(state)
   size.used = shown
   return shown
@@ -95,12 +126,13 @@ function learnFromPlainPage(state: WalkState, used: number, batch: Batch): numbe
 
 /** The server takes no notice of the size asked for. That leaves an offset as good as before. */
 function learnFixedSize(state: WalkState, { rows, perPage }: Batch): number | undefined {
-  const { size } = state
-  size.used = Math.max(size.used ?? 0, perPage ?? rows.length)
-  size.max = size.used
-  if (state.paging === 'offset') return size.used
-  state.findings.keepsToPages = true
-  return undefined
+  if (state.paging !== 'offset') {
+    state.findings.keepsToPages = true
+    return undefined
+  }
+  const used = Math.max(state.size.used ?? 0, perPage ?? rows.length)
+  Object.assign(state.size, { used, max: used })
+  return used
 }
 
 function learnFromNarrowed(state: WalkState, window: Window, batch: Batch): number | undefined {

@@ -67,22 +67,30 @@ export async function hasSeamMoved(walk: Walk): Promise<boolean> {
   return !haveSameIds(previous.ids.slice(previous.rowsBeforeWindow), ids)
 }
 
-/** Whether an answer has the same rows as the one before. */
+/** Whether the request that gave the seam's row now gives just the rows of this answer. */
+export async function isSameAsSeamsPage(walk: Walk, answer: Answer): Promise<boolean> {
+  const position = walk.state.seam?.position
+  return position !== undefined && haveSameIds(answer.ids, await readAgain(walk, position))
+}
+
+/** Whether an answer seems to have the same rows as the one before. */
 export function repeatsPrevious({ previous, state }: Walk, { batch, ids }: Answer): boolean {
   if (previous === undefined) {
     const { seam } = state
-    return seam !== undefined && ids.length > 1 && ids[0] === seam.leadId && ids.at(-1) === seam.id
+    const isAsLong = ids.length > 1 && ids.length - 1 === seam?.answerIndex
+    return isAsLong && ids[0] === seam.leadId && ids.at(-1) === seam.id
   }
-  if (ids[0] !== previous.ids[0]) return false
+  if (ids.length !== previous.ids.length || !haveSameIds(ids, previous.ids)) return false
   const fingerprint = fingerprintOf(batch.rows)
   return fingerprint !== undefined && fingerprint === fingerprintOf(previous.batch.rows)
 }
 
 function isMisfit(walk: Walk, answer: Answer): boolean {
   const { state } = walk
-  const reachesSeam = state.seam !== undefined && answer.span.start <= state.seam.rowIndex
-  if (!reachesSeam) return repeatsPrevious(walk, answer)
-  const coversSeam = answer.span.start + answer.span.size > (state.seam?.rowIndex ?? 0)
+  const { start, size } = answer.span
+  const seamIndex = state.seam?.rowIndex ?? -1
+  if (start >= state.nextRowIndex) return repeatsPrevious(walk, answer)
+  const coversSeam = start <= seamIndex && seamIndex < start + size
   return coversSeam && !state.findings.hasGaps && placeBySeam(state, answer) === undefined
 }
 
@@ -103,13 +111,15 @@ async function hasLeftItsPlace(walk: Walk, { id, rank }: { id: Id; rank: number 
 /** Ties in the order repeat a row too, and alike each time. Only another window shows them. */
 async function isOrderUnstable(walk: Walk, answer: Answer): Promise<boolean> {
   const { state, previous } = walk
-  if (follows(state) || state.findings.hasGaps || state.size.isGuess) return false
+  const arePlacesKnown = !follows(state) && !state.findings.hasGaps && !state.size.isGuess
+  if (previous === undefined || !arePlacesKnown) return false
   const rows = Math.ceil(answer.span.size / 2)
-  const window = straddlingWindow(state, state.nextRowIndex, { rows, mayWiden: false })
+  const unhindered = { ...state, findings: { ...state.findings, keepsToPages: false } }
+  const window = straddlingWindow(unhindered, state.nextRowIndex, { rows, mayWiden: false })
   try {
     const across = await readAgain(walk, window.position)
     if (window.start === answer.span.start) return !haveSameIds(across, answer.ids)
-    const before = previous?.ids ?? [state.seam?.id]
+    const before = previous.ids
     const after = answer.ids.slice(placeBySeam(state, answer) ?? 0)
     const shift = window.start - (state.nextRowIndex - before.length)
     const isFull = across.length === window.length

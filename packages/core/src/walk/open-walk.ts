@@ -61,6 +61,7 @@ export function openWalk(source: Source, given: WalkOptions, from?: Resumption):
       memory: openMemory(state, from?.idOf),
       requests,
       previous: undefined,
+      shortAnswers: state.findings.hasGaps ? 1 : 0,
       emptyAnswers: 0,
       uniformPages: 0,
       latestTotal: state.total,

@@ -2,7 +2,8 @@ import { failAt } from '../errors/errors.ts'
 import { markOf } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import { isShort } from './end.ts'
-import { hasSeamMoved, repeatsPrevious } from './movement.ts'
+import { isSameAsSeamsPage, repeatsPrevious } from './movement.ts'
+import { startsInsideRequest } from './place.ts'
 import type { Answer, Walk } from './types.ts'
 
 /** A row may be listed a few times running, and rows without identity may all look alike. */
@@ -28,7 +29,8 @@ export async function isPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
   if (!(await isStuck(walk, answer))) return false
   // If the pages did move on before, this may be the last one sent again.
   const mayBeLast = isTotalMet || (state.pagesDelivered > 1 && mayHaveEnded(answer))
-  return mayBeLast && !wasPromised ? true : rejectSamePage(walk)
+  const isPromised = wasPromised || statedContinuation(answer.batch) === 'more'
+  return mayBeLast && !isPromised ? true : rejectSamePage(walk)
 }
 
 function mayHaveEnded(answer: Answer): boolean {
@@ -37,17 +39,12 @@ function mayHaveEnded(answer: Answer): boolean {
 
 /** Whether the server sent the page before again, though asked for another and nothing has moved. */
 export async function isStuck(walk: Walk, answer: Answer): Promise<boolean> {
-  const { state, previous, drift } = walk
-  const { used = 0, requested = used } = state.size
-  const isFurther = previous === undefined || answer.window.start >= previous.span.start + requested
-  const isOtherRequest = isFurther || answer.window.position.offset === undefined
-  if (!isOtherRequest || answer.window.start < state.nextRowIndex) return false
-  if (!repeatsPrevious(walk, answer)) return false
-  if (state.findings.rowsLackIdentity) return true
-  // An insert of a page's worth of rows looks the same.
-  const isKnownStill =
-    drift !== 'ignore' && !state.findings.rowsMoved && answer.span.page !== undefined
-  return isKnownStill || !(await hasSeamMoved(walk))
+  const { seam, nextRowIndex, findings } = walk.state
+  const { start } = answer.window
+  const isOtherPage = start >= nextRowIndex && !startsInsideRequest(seam, start)
+  if (!isOtherPage || !repeatsPrevious(walk, answer)) return false
+  // An insert of a page's worth of rows looks the same, until that page is read again.
+  return findings.rowsLackIdentity || isSameAsSeamsPage(walk, answer)
 }
 
 export function rejectSamePage({ source }: Walk): never {

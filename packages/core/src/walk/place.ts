@@ -1,7 +1,7 @@
 // Step 3 of a walk: where in an answer the rows begin that are still to be delivered.
 // Nothing here reads or changes anything.
 import type { Memory } from './memory.ts'
-import type { WalkState } from './state.ts'
+import type { Seam, WalkState } from './state.ts'
 import type { Answer } from './types.ts'
 
 /** So many known rows at the start of an answer did not all just move there. */
@@ -20,20 +20,25 @@ export function placeByPosition(state: WalkState, answer: Answer): number {
   const passed = Math.max(0, nextRowIndex - answer.span.start)
   if (seam === undefined || rowsDelivered === 0 || findings.rowsLackIdentity) return passed
   if (passed > answer.ids.length && !findings.hasGaps) return passed
-  if (passed === 0 && !mayOverlapUnseen(state)) return 0
+  if (passed === 0 && !mayOverlapUnseen(state, answer)) return 0
   return placeBySeam(state, answer) ?? overlapWithSeam(state, answer)
 }
 
 /** How many rows at the start of an answer repeat the end of the one before. */
 export function overlapWithSeam({ seam }: WalkState, answer: Answer): number {
   if (seam === undefined) return 0
-  return answer.ids.slice(0, firstUnknownIn(answer)).indexOf(seam.id) + 1
+  return answer.ids.slice(0, firstUnknownIn(answer)).lastIndexOf(seam.id) + 1
 }
 
 /** Among gaps, offsets advance only by what pages are known to cover, which may be too little. */
-export function mayOverlapUnseen({ paging, findings, size }: WalkState): boolean {
-  const { used = 0, requested = used } = size
-  return paging === 'offset' && findings.hasGaps && used < requested
+export function mayOverlapUnseen({ seam, findings }: WalkState, { span }: Answer): boolean {
+  return findings.hasGaps && startsInsideRequest(seam, span.start)
+}
+
+/** Whether an offset lies within what was asked for to get the seam's row. */
+export function startsInsideRequest(seam: Seam | undefined, start: number): boolean {
+  const { offset, perPage } = seam?.position ?? {}
+  return offset !== undefined && perPage !== undefined && start < offset + perPage
 }
 
 /** What the search for the walk's place allows, beyond the usual evidence. */

@@ -53,7 +53,7 @@ async function findMissedRows(walk: Walk, sweep: Sweep, total: number): Promise<
   const { state, source } = walk
   const found = new Map<Id, Entry>()
   let expected = Math.min(total, observedLength(walk))
-  let doubles: Set<string> | undefined
+  const repeatsBySweep: string[][] = []
   const missing = () => expected - state.placesCovered - found.size
 
   const sweeps = state.isMemoryPartial ? 0 : MAX_SWEEPS
@@ -61,9 +61,9 @@ async function findMissedRows(walk: Walk, sweep: Sweep, total: number): Promise<
     const pass = await sweepOnce(walk, sweep, sizeOfSweep(walk, turn), found)
     if (pass === undefined) return [...found.values()]
     expected = Math.min(expected, pass.places)
-    doubles = new Set(pass.repeats.filter((id) => doubles?.has(id) ?? true))
+    repeatsBySweep.push(pass.repeats)
   }
-  if (missing() > (doubles?.size ?? 0)) {
+  if (missing() > countDoubles(repeatsBySweep)) {
     const counts = `counts ${total} rows but gave ${state.placesCovered + found.size}.`
     const advice = 'Order by a unique field, or end the order with one.'
     failAt(source.href, 'drift', `${counts} Rows changed places, as ties do. ${advice}`)
@@ -99,6 +99,14 @@ async function sweepOnce(
     return sweepOnce(walk, sweep, state.size.requested, found)
   }
   return { places, repeats }
+}
+
+/** How many repeats are rows listed twice. If most differ from sweep to sweep, ties made them all. */
+function countDoubles(repeatsBySweep: string[][]): number {
+  const sets = repeatsBySweep.map((repeats) => new Set(repeats))
+  const inAll = repeatsBySweep[0]?.filter((repeat) => sets.every((set) => set.has(repeat))) ?? []
+  const fewest = Math.min(...sets.map((set) => set.size))
+  return inAll.length * 2 > fewest ? inAll.length : 0
 }
 
 function sizeOfSweep({ state: { size } }: Walk, turn: number): number | undefined {

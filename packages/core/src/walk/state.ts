@@ -71,7 +71,7 @@ export interface Findings {
   listsRowsTwice: boolean
   /** A row came without identity, so there is nothing to verify by. */
   rowsLackIdentity: boolean
-  /** Pages before the last may be short, so a row's index in an answer does not give its place. */
+  /** Pages may lack rows that were hidden, or have pinned ones, so a row's index in an answer does not give its place. */
   hasGaps: boolean
   /** The server refuses or rounds a window that is not one of its plain pages. */
   keepsToPages: boolean

@@ -19,6 +19,8 @@ export interface Walk {
   requests: Requests
   /** The latest answer that had rows and was placed. A resumed walk starts without one. */
   previous: Answer | undefined
+  /** How many answers had some rows, but fewer than places. */
+  shortAnswers: number
   /** How many answers in a row had no rows at all. */
   emptyAnswers: number
   /** How many answers in a row were one row, or rows that look alike, over and over. */

@@ -29,7 +29,7 @@ export async function fetchBoundary(
 
 function mayWiden({ state, drift }: Walk): boolean {
   if (drift !== 'auto' || state.findings.rowsMoved) return false
-  if (state.paging === 'offset') return isOverlapCostly(state.size.used ?? 1)
+  if (state.paging === 'offset' && isOverlapCostly(state.size.used ?? 1)) return true
   return spareRequests(state) < COMFORTABLE_SPARE
 }
 

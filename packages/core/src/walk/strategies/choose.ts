@@ -26,6 +26,8 @@ export function canVerify({ state, drift }: Walk): boolean {
 export function wantsPrecaution(walk: Walk): boolean {
   const { state } = walk
   if (!canVerify(walk) || !canAffordCheck(state)) return false
+  // Only a plain page can tell a capped size from hidden rows, or an empty page from the end.
+  if (state.size.isGuess || walk.emptyAnswers > 0) return false
   if (state.recheck === 'ifCheap') return true
   if (state.findings.keepsToPages || state.size.max === 1) return false
   return state.paging === 'offset' || state.totalTrend !== 'steady'

@@ -4,7 +4,7 @@ import { refutesGuess } from '../../paging/page-size.ts'
 import { deliver } from '../deliver.ts'
 import { isLastAnswer, showsGaps } from '../end.ts'
 import { fetchWindow } from '../fetch.ts'
-import { confirmGuess, noteGaps } from '../learn.ts'
+import { confirmGuess, noteGaps, takeRequestedSize } from '../learn.ts'
 import { confirmMovement, signIn } from '../movement.ts'
 import { isPastEnd } from '../past-end.ts'
 import { mayOverlapUnseen, placeByPosition } from '../place.ts'
@@ -41,7 +41,7 @@ export async function takePage(walk: Walk, answer: Answer): Promise<Entry[]> {
   }
 
   if (showsGaps(answer) && answer.ids.length > 0) noteGaps(state)
-  if (mayOverlapUnseen(state)) widenStride(walk, answer, from)
+  if (mayOverlapUnseen(state, answer)) widenStride(walk, answer, from)
   const nextRowIndex = Math.max(state.nextRowIndex, endOf(walk, answer))
   const entries = deliver(walk, answer, { from, nextRowIndex })
   if (isLastAnswer(walk, answer)) state.stage = 'counting'
@@ -56,31 +56,30 @@ async function findsMovement(walk: Walk, answer: Answer, from: number): Promise<
 }
 
 /** Holds a guessed size against the page after the first. It is false if the guess was wrong. */
-function settleGuess({ state, previous }: Walk, { batch, ranks }: Answer): boolean {
+function settleGuess(walk: Walk, { batch, ranks }: Answer): boolean {
+  const { state, previous } = walk
   const isFirstPage = previous === undefined && state.seam === undefined
   if (!state.size.isGuess || isFirstPage) return true
-  const firstPageMarks = previous?.batch.rows.map(markOf) ?? Array(state.size.used).fill('')
+  const firstPageMarks =
+    previous?.batch.rows.map(markOf) ?? Array.from({ length: state.size.used ?? 0 }, () => '')
   const repeatsFirstPage = (ranks[0] ?? 0) > 0 && !state.findings.rowsMoved
   if (repeatsFirstPage || refutesGuess(firstPageMarks, batch)) {
     noteGaps(state)
     // Without identities an overlap could not be told, so pages are taken to be as long as asked.
-    if (state.findings.rowsLackIdentity) coverRequestedSize(state)
+    if (state.findings.rowsLackIdentity) takeRequestedSize(state)
     return false
   }
   confirmGuess(state)
+  // If nothing follows, the first page was short after all.
+  if (batch.rows.length === 0) walk.shortAnswers++
   return true
-}
-
-function coverRequestedSize(state: Walk['state']): void {
-  const { used = 0, requested = used } = state.size
-  state.nextRowIndex += requested - used
-  state.size.used = requested
 }
 
 /** Rows that came again show that the page before covered at least that many more places. */
 function widenStride({ state }: Walk, { batch }: Answer, overlap: number): void {
   const { used = 0, requested = used } = state.size
-  if (overlap > 0) state.size.used = Math.min(requested, batch.perPage ?? used + overlap)
+  const covered = Math.min(requested, batch.perPage ?? used + overlap)
+  if (overlap > 0) state.size.used = Math.max(used, covered)
 }
 
 /** A plain page holds its whole span, however few rows came. */

@@ -40,8 +40,10 @@ function takePlaced(walk: Walk, answer: Answer, from: number): Entry[] {
   const { state, drift } = walk
   const { span, ids, batch, window } = answer
   const hasGaps = drift === 'auto' && showsGaps(answer) && ids.length < state.size.proven
+  const { isGuess } = state.size
   if (hasGaps) noteGaps(state)
-  if (state.size.isGuess && !isShort(answer)) confirmGuess(state)
+  if (hasGaps && isGuess) return []
+  if (isGuess && !isShort(answer)) confirmGuess(state)
   // Pages of the server's default size would not fit on to a window of another size.
   if (window.position.perPage !== undefined) state.size.requested ??= state.size.used
 
@@ -59,12 +61,6 @@ function stepDown({ state, previous, requests }: Walk): Entry[] {
   if (size.isGuess || wasShort) noteGaps(state)
   else findings.keepsToPages = true
 
-  const asked = previous?.window.position.perPage
-  if (state.paging === 'offset' && previous && asked !== undefined && previous.span.size > asked) {
-    // Rows beyond the size asked for were pinned to the page, and took no places.
-    size.used = asked
-    state.nextRowIndex = previous.span.start + asked
-  }
   state.recheck = 'no'
   requests.abort()
   return []
