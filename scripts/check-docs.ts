@@ -29,7 +29,7 @@ report(`Docs (${samples.size} samples in ${pages.length} pages)`, problems)
 
 function samplesIn(page: string): [string, string][] {
   const text = readText(page)
-  return [...text.matchAll(/^ *```(tsx?|typescript)\b.*\n([\s\S]*?)^ *```/gm)].map((block) => {
+  return [...text.matchAll(/^ *```(tsx?|typescript)\b(?!.*file=).*\n([\s\S]*?)^ *```/gm)].map((block) => {
     const line = text.slice(0, block.index).split('\n').length
     // Padded, so that an error's line number is the page's.
     const code = '\n'.repeat(line) + block[2]

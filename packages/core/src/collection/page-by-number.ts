@@ -59,7 +59,8 @@ export async function readPageByNumber(
   const second = memory.size?.isGuess ? await settleGuess(reader) : undefined
   if (second && page === 2) return toLaterPage(reader, second, page)
 
-  const isAskedRightly = assumedSize === sizeInUse(reader)
+  // A page number means the same at any size that the server settles on by itself.
+  const isAskedRightly = reader.paging === 'page' ? !second : assumedSize === sizeInUse(reader)
   const batch = isAskedRightly && attempt !== undefined ? attempt : await readLater(reader, page)
   if (batch && learnOfPinnedRow(reader, batch)) return readPageByNumber(reader, page)
   return batch ? toLaterPage(reader, batch, page) : toPagePastEnd(reader, first, page)
@@ -190,7 +191,8 @@ async function pageAnswered(reader: NumberedReader, batch: Batch, page: number, 
 }
 
 function isOnlyPage(reader: NumberedReader, first: Batch): boolean {
-  const size = sizeInUse(reader) ?? first.rows.length
+  // With no size to go by, a first page that does not go on is all there is.
+  const size = sizeInUse(reader) ?? first.rows.length + 1
   const isSure = statedContinuation(first) === 'end' || first.rows.length < size
   return isSure && continuationOf(first, { page: 1, size, start: 0 }) === 'end'
 }

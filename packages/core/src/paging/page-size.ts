@@ -59,7 +59,7 @@ export function sizeStatedBy(
     const isLast = total === null || pageOffset(page, stated) + rows.length === total
     return isLast && statedContinuation(batch) !== 'more' ? stated : undefined
   }
-  const mayBeRowCount = stated === rows.length && stated !== requested
+  const mayBeRowCount = stated === rows.length && stated < (requested ?? stated)
   return mayBeRowCount && mayBeShortLastPage(batch, requested, page) ? undefined : stated
 }
 

@@ -1,6 +1,7 @@
 // Step 2 of a walk: getting the answer for a window, with the windows after it requested ahead.
 import { type Batch, emptyBatch, revealsCursors } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
+import { pageCount } from '../paging/geometry.ts'
 import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
 import { spareRequests } from './allowance.ts'
 import { learnFromAnswer, learnFromRefusal, learnOfPinnedRow } from './learn.ts'
@@ -10,6 +11,9 @@ import type { Answer, Walk, Window } from './types.ts'
 
 /** While rows move, each of this many answers placed at once allows one more request ahead. */
 const CALM_ANSWERS_PER_REQUEST = 4
+/** A total of more pages than this is often an estimate, and if it is true a slow start costs little. */
+const VAST_PAGE_COUNT = 150
+const PAGES_PER_REQUEST_AHEAD = 4
 
 /**
  * The answer for the window that `planAt` gives for `target`, or for one requested earlier for the
@@ -21,11 +25,10 @@ export async function fetchWindow(
   planAt: (target: number) => Window,
   inFlight = mostInFlight(walk),
 ): Promise<Answer | undefined> {
-  const { requests, state } = walk
+  const { requests } = walk
   const isPrefetched = requests.queued()[0]?.target === target
   if (!isPrefetched) {
-    state.extraRequests += requests.queued().length
-    requests.abort()
+    dropRequestsAhead(walk)
     requests.enqueue(planAt(target))
   }
   requestAhead(walk, planAt, inFlight)
@@ -34,6 +37,12 @@ export async function fetchWindow(
   const answer = await receive(walk, window, requests.dequeue(), isPrefetched)
   if (answer === undefined || !mayBeGlitch(walk, answer)) return answer
   return receive(walk, window, requests.read(window.position), false)
+}
+
+/** Aborts the requests that were made ahead by a plan that no longer holds. */
+export function dropRequestsAhead({ requests, state }: Walk): void {
+  state.extraRequests += requests.queued().length
+  requests.abort()
 }
 
 /** Places a batch that was not requested, such as an embedded first page. */
@@ -62,7 +71,7 @@ async function receive(
   } catch (error) {
     answer = answerForFailure(walk, window, error)
   }
-  if (answer === undefined) walk.requests.abort()
+  if (answer === undefined) dropRequestsAhead(walk)
   return answer && { ...answer, isPrefetched }
 }
 
@@ -95,7 +104,12 @@ function mostInFlight({ state, options, capabilities, calmAnswers }: Walk): numb
   if (state.findings.rowsMoved) limits.push(1 + calmAnswers / CALM_ANSWERS_PER_REQUEST)
   // A total that wavers may be an estimate, and requests past the real end are wasted.
   else if (state.totalTrend === 'unsteady') limits.push(1 + spareRequests(state))
+  if (isVast(state)) limits.push(2 + state.pagesDelivered / PAGES_PER_REQUEST_AHEAD)
   return Math.max(1, Math.floor(Math.min(...limits)))
+}
+
+function isVast({ total, size }: WalkState): boolean {
+  return total !== null && pageCount(total, size.used ?? 1) > VAST_PAGE_COUNT
 }
 
 function isSizeSettled({ size, findings }: WalkState): boolean {

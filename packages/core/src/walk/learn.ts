@@ -84,7 +84,7 @@ export function learnOfPinnedRow(state: WalkState, ids: Id[]): boolean {
 function sizeOfAnswer(state: WalkState, window: Window, batch: Batch): number | undefined {
   const { used } = state.size
   if (used === undefined) return learnFirstSize(state, window, batch)
-  if (!isResized(state, window)) return learnFromPlainPage(state, window, batch)
+  if (follows(state) || !isResized(state, window)) return learnFromPlainPage(state, window, batch)
   if (isLargerThanAsked(window, batch)) return learnFixedSize(state, batch)
   return window.length > used
     ? learnFromWidened(state, window, batch)

@@ -30,10 +30,10 @@ export function signIn(walk: Walk, answer: Answer, from: number): Sign | undefin
   if (repeat !== undefined) return repeat
   if (hasVanished(walk, answer)) return { kind: 'vanished' }
 
-  const change = changeInTotal(state, answer.batch.total)
   // A total that has only ever fallen is hardly an estimate, and a delete leaves no other trace.
-  const hasOnlyFallen = change < 0 && state.totalTrend !== 'unsteady'
-  return hasOnlyFallen || (change !== 0 && canAffordCheck(state)) ? { kind: 'total' } : undefined
+  if (hasTotalOnlyFallen(walk, answer)) return { kind: 'total' }
+  const hasTotalChanged = changeInTotal(state, answer.batch.total) !== 0
+  return hasTotalChanged && canAffordCheck(state) ? { kind: 'total' } : undefined
 }
 
 /** The first repeated row from `from` on. Once some have proved to be listed twice, few are checked. */
@@ -131,9 +131,14 @@ async function isOrderUnstable(walk: Walk, answer: Answer): Promise<boolean> {
   }
 }
 
-/** An answer that was requested ahead may be older than the one before it. */
-async function isOutdated(walk: Walk, { isPrefetched, window, ids }: Answer): Promise<boolean> {
-  if (!isPrefetched || ids.length === 0) return false
+function hasTotalOnlyFallen({ state }: Walk, { batch }: Answer): boolean {
+  return changeInTotal(state, batch.total) < 0 && state.totalTrend !== 'unsteady'
+}
+
+/** An answer that was requested ahead may be older than the one before it, unless it counts fewer. */
+async function isOutdated(walk: Walk, answer: Answer): Promise<boolean> {
+  const { isPrefetched, window, ids } = answer
+  if (!isPrefetched || ids.length === 0 || hasTotalOnlyFallen(walk, answer)) return false
   return (await readAgain(walk, window.position))[0] !== ids[0]
 }
 

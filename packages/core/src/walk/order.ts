@@ -11,23 +11,21 @@ export interface Overlay {
   isFull: boolean
 }
 
-/**
- * Whether the rows across a boundary have another order than the two answers gave them. A server
- * may have rounded that window, so it need only fit somewhere.
- */
+/** Whether the rows across a boundary have another order than the two answers gave them. */
 export function contradictsOrder({ before, after, across, shift, isFull }: Overlay): boolean {
   const isPinned = (id: Id, index: number) => after[index] === id && across[index] === id
   const pinned = new Set(before.length > 1 ? before.filter(isPinned) : [])
   const known = [...before, ...after].filter((id) => !pinned.has(id))
   const window = across.filter((id) => !pinned.has(id))
-  if (!window.some((id) => known.includes(id))) return isFull
+  const fitsAt = (index: number) => rowsInCommon(known, window, index) > 0
 
-  const leastInCommon = pinned.size > 0 ? 1 : 2
-  for (let at = 1 - window.length; at < known.length; at++) {
-    const inCommon = rowsInCommon(known, window, at)
-    if (inCommon >= leastInCommon || (inCommon > 0 && at === shift)) return false
-  }
-  return true
+  // A server may have rounded the offset to either of its pages.
+  const isPage = (index: number) => rowsInCommon(known, window, index) === window.length
+  if (isFull && pinned.size === 0) return !fitsAt(shift) && !isPage(0) && !isPage(before.length)
+  // Otherwise it is not known where the window begins, so it need only fit somewhere.
+  const shared = window.findIndex((id) => known.includes(id))
+  if (shared < 0) return false
+  return !known.some((id, index) => id === window[shared] && fitsAt(index - shared))
 }
 
 /** How many rows coincide if `window` is laid on `known` at an index. It is 0 if any differ. */

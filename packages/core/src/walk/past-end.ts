@@ -3,7 +3,7 @@ import { markOf } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import { isShort } from './end.ts'
 import { isSameAsSeamsPage, repeatsPrevious } from './movement.ts'
-import { startsInsideRequest } from './place.ts'
+import { mayOverlapUnseen } from './place.ts'
 import type { Answer, Walk } from './types.ts'
 
 /** A row may be listed a few times running, and rows without identity may all look alike. */
@@ -39,9 +39,9 @@ function mayHaveEnded(answer: Answer): boolean {
 
 /** Whether the server sent the page before again, though asked for another and nothing has moved. */
 export async function isStuck(walk: Walk, answer: Answer): Promise<boolean> {
-  const { seam, nextRowIndex, findings } = walk.state
-  const { start } = answer.window
-  const isOtherPage = start >= nextRowIndex && !startsInsideRequest(seam, start)
+  const { seam, findings } = walk.state
+  const seamsPageStart = seam === undefined ? -1 : seam.rowIndex - seam.answerIndex
+  const isOtherPage = answer.span.start > seamsPageStart && !mayOverlapUnseen(walk.state, answer)
   if (!isOtherPage || !repeatsPrevious(walk, answer)) return false
   // An insert of a page's worth of rows looks the same, until that page is read again.
   return findings.rowsLackIdentity || isSameAsSeamsPage(walk, answer)

@@ -1,7 +1,7 @@
 // Step 3 of a walk: where in an answer the rows begin that are still to be delivered.
 // Nothing here reads or changes anything.
 import type { Memory } from './memory.ts'
-import type { Seam, WalkState } from './state.ts'
+import type { WalkState } from './state.ts'
 import type { Answer } from './types.ts'
 
 /** So many known rows at the start of an answer did not all just move there. */
@@ -32,13 +32,9 @@ export function overlapWithSeam({ seam }: WalkState, answer: Answer): number {
 
 /** Among gaps, offsets advance only by what pages are known to cover, which may be too little. */
 export function mayOverlapUnseen({ seam, findings }: WalkState, { span }: Answer): boolean {
-  return findings.hasGaps && startsInsideRequest(seam, span.start)
-}
-
-/** Whether an offset lies within what was asked for to get the seam's row. */
-export function startsInsideRequest(seam: Seam | undefined, start: number): boolean {
   const { offset, perPage } = seam?.position ?? {}
-  return offset !== undefined && perPage !== undefined && start < offset + perPage
+  if (!findings.hasGaps || offset === undefined || perPage === undefined) return false
+  return span.start < offset + perPage
 }
 
 /** What the search for the walk's place allows, beyond the usual evidence. */

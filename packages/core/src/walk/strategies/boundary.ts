@@ -1,8 +1,9 @@
 import { statedContinuation } from '../../paging/continuation.ts'
 import { isOverlapCostly, spareRequests } from '../allowance.ts'
 import { fetchWindow } from '../fetch.ts'
-import { placeByAnchor } from '../place.ts'
+import { placeByAnchor, placeBySeam } from '../place.ts'
 import { type Overlap, plainWindow, straddlingWindow } from '../plan.ts'
+import type { WalkState } from '../state.ts'
 import type { Answer, Walk } from '../types.ts'
 
 /** With fewer spare requests than this, a precaution must not cost any. */
@@ -24,7 +25,8 @@ export async function fetchBoundary(
   if (spansBoundary || placeByAnchor(state, walk.memory, later) !== undefined) return later
 
   const earlier = await fetchWindow(walk, later.span.start - 1, (at) => plainWindow(state, at), 1)
-  return earlier && join(earlier, later)
+  if (earlier === undefined) return undefined
+  return mayHaveGap(state, earlier, later) ? earlier : join(earlier, later)
 }
 
 function mayWiden({ state, drift }: Walk): boolean {
@@ -34,15 +36,19 @@ function mayWiden({ state, drift }: Walk): boolean {
 }
 
 /**
- * Stands in for a window that spans a boundary. The earlier page was read last, so deletes make the
- * two overlap, and only an insert in between can leave a gap. Where the total or a link shows one,
- * the later page is left out.
+ * The earlier page was read last, so deletes make the two overlap, and only an insert in between can
+ * leave a gap. An overlap, the seam in its place or a total that has not grown rules that out.
  */
-function join(earlier: Answer, later: Answer): Answer {
-  const hasGrown = (earlier.batch.total ?? 0) > (later.batch.total ?? Number.POSITIVE_INFINITY)
-  const isLaterMissing = later.ids.length === 0 && statedContinuation(earlier.batch) === 'more'
-  if (hasGrown || isLaterMissing) return earlier
+function mayHaveGap(state: WalkState, earlier: Answer, later: Answer): boolean {
+  if (later.ids.length === 0 && statedContinuation(earlier.batch) === 'more') return true
+  const [totalAfter, totalBefore] = [earlier.batch.total, later.batch.total]
+  if (totalAfter !== null && totalBefore !== null) return totalAfter > totalBefore
+  const isEndOfEarlier = placeBySeam(state, earlier) === earlier.ids.length
+  return !isEndOfEarlier && !earlier.ids.includes(later.ids[0])
+}
 
+/** Two pages as one window that spans their boundary. */
+function join(earlier: Answer, later: Answer): Answer {
   // A new row that slid from the later page to the earlier is in both.
   const slid = new Set(earlier.ids.filter((id, index) => id && earlier.ranks[index] === 0))
   const joined = <T>(first: T[], second: T[]) => [

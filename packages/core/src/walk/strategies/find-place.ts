@@ -28,7 +28,7 @@ export async function findPlace(walk: Walk, take: Take, first?: Answer): Promise
     if (answer === undefined) return []
     if (countSighting(sightings, answer) > MAX_SIGHTINGS) break
 
-    const change = changeInTotal(state, answer.batch.total)
+    const change = changeInTotal(state, walk.latestTotal)
     const from = placeByAnchor(state, memory, answer, {
       mayRestart: change <= 0 || (change === search.lastChange && search.stepsBack > 0),
       isLastResort: search.lastMove === 'lastResort',

@@ -2,6 +2,7 @@ import type { Entry } from '../../identity/row.ts'
 import { statedContinuation } from '../../paging/continuation.ts'
 import { deliver } from '../deliver.ts'
 import { isLastAnswer, isShort, showsGaps } from '../end.ts'
+import { dropRequestsAhead } from '../fetch.ts'
 import { confirmGuess, noteGaps } from '../learn.ts'
 import { confirmMovement, hasSeamMoved, repeatIn } from '../movement.ts'
 import { placeBySeam } from '../place.ts'
@@ -55,13 +56,14 @@ function takePlaced(walk: Walk, answer: Answer, from: number): Entry[] {
 }
 
 /** Nothing has moved, so it is the server that did not give the window asked for. */
-function stepDown({ state, previous, requests }: Walk): Entry[] {
+function stepDown(walk: Walk): Entry[] {
+  const { state, previous } = walk
   const { size, findings } = state
   const wasShort = previous !== undefined && isShort(previous)
   if (size.isGuess || wasShort) noteGaps(state)
   else findings.keepsToPages = true
 
   state.recheck = 'no'
-  requests.abort()
+  dropRequestsAhead(walk)
   return []
 }
