@@ -8,14 +8,17 @@ export type FilterType = 'string' | 'number' | 'boolean' | 'date' | readonly (st
 /** A query string, a URL, or the object that a framework parsed one into. */
 export type SearchInput = string | URL | URLSearchParams | Readonly<Record<string, unknown>>
 
+// The row type follows a config that states it, and is never guessed from a config's keys.
+type FilterTypes<T> = { readonly [Field in FieldPath<NoInfer<T>>]?: FilterType }
+
 /** What a list takes from the URL. It may be written inline. */
 export interface ListParamsConfig<T = Row> {
   /** The fields that may be filtered, each with its type. */
-  filters?: { readonly [Field in FieldPath<T>]?: FilterType } | undefined
+  filters?: FilterTypes<T> | undefined
   /** The fields that may be sorted by, in either direction. */
-  sorts?: readonly FieldPath<T>[] | undefined
+  sorts?: readonly NoInfer<FieldPath<T>>[] | undefined
   /** The order when the URL has none. */
-  orderBy?: SortKey<T> | readonly SortKey<T>[] | undefined
+  orderBy?: NoInfer<SortKey<T> | readonly SortKey<T>[]> | undefined
   /** The page size when the URL has none. */
   perPage?: number | undefined
   /** The largest size that the URL can ask for. Default: 100, or `perPage` if that is more. */

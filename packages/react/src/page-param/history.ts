@@ -22,14 +22,22 @@ export function navigateHistory(search: string, { replace }: { replace: boolean 
   const url = new URL(location.href)
   url.search = search
   history[replace ? 'replaceState' : 'pushState'](stateToCarry(), '', url.href)
+  // Next.js starts to listen in an effect that runs after those of the page it hydrates.
+  if (nextJs() === 'starting') queueMicrotask(repeatForNextJs)
   dispatchEvent(new Event(CHANGE))
 }
 
-/**
- * Next.js wraps `pushState` and follows each call, unless the state has its own mark, `__NA`. It
- * puts the mark back. Before it has wrapped the method, the mark must stay, or Back would reload.
- */
+/** Next.js ignores a call whose state has its mark, `__NA`. It follows others, and marks them. */
 function stateToCarry(): unknown {
-  const isWrappedByNext = history.state?.__NA && Object.hasOwn(history, 'pushState')
-  return isWrappedByNext ? { ...history.state, __NA: undefined } : history.state
+  return nextJs() === 'listening' ? { ...history.state, __NA: undefined } : history.state
+}
+
+function repeatForNextJs(): void {
+  history.replaceState(stateToCarry(), '', location.href)
+}
+
+/** Next.js listens by wrapping the methods of `history`. */
+function nextJs(): 'absent' | 'starting' | 'listening' {
+  if (!history.state?.__NA) return 'absent'
+  return Object.hasOwn(history, 'pushState') ? 'listening' : 'starting'
 }
