@@ -85,7 +85,8 @@ class Cursors(pagination.CursorPagination):
 
 class Products(viewsets.ModelViewSet):
     queryset = Product.objects.all()
-    filter_backends = [DjangoFilterBackend, filters.OrderingFilter]
+    filter_backends = [DjangoFilterBackend, filters.SearchFilter, filters.OrderingFilter]
+    search_fields = ["title", "description"]
     filterset_fields = {
         "title": ["exact", "startswith", "isnull"],
         "color": ["exact", "in"],
@@ -101,7 +102,21 @@ class Products(viewsets.ModelViewSet):
         return Summary if self.action == "list" else Detail
 
 
+class Admin(Products):
+    """A list as an admin table wants it: with facet counts, and a filter by ids."""
+
+    pagination_class = Pages
+    filterset_fields = {**Products.filterset_fields, "id": ["in"]}
+
+    def list(self, request):
+        response = super().list(request)
+        colors = self.filter_queryset(self.get_queryset()).order_by().values_list("color")
+        response.data["facets"] = dict(colors.annotate(models.Count("id")))
+        return response
+
+
 router = routers.SimpleRouter()
+router.register("admin/products", Admin, basename="admin")
 router.register("products", type("View", (Products,), {"pagination_class": Pages}))
 for name, paging in {"page": Pages, "fixed": FixedPages, "offset": Offsets, "cursor": Cursors}.items():
     for suffix, rows in {"products": Product.objects.all(), "nothing": Product.objects.none()}.items():

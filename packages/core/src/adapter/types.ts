@@ -84,6 +84,8 @@ export interface Capabilities {
   include?: boolean | undefined
   /** `true` takes text alone, `'fields'` also where to look, and `'weights'` how much each counts. */
   search?: boolean | 'fields' | 'weights' | undefined
+  /** A search may also find rows by fields other than those that it names. */
+  searchStrays?: boolean | undefined
   /** The field that holds what `getOne` takes, which `getMany` filters by. The default is `'id'`. */
   idField?: string | undefined
   /** The largest page that may be asked for. */
@@ -122,7 +124,10 @@ export interface Adapter {
   /** Removes several rows in one request. Returns an item for each: its error if it was refused. */
   removeBatch?(hrefs: string[], request: WriteRequest): unknown[] | Promise<unknown[]>
   /** Groups a collection's rows on the server, in any order. With `undefined`, `aggregate` walks them. */
-  groupRows?(href: string, request: GroupRequest): Group[] | undefined | Promise<Group[] | undefined>
+  groupRows?(
+    href: string,
+    request: GroupRequest,
+  ): Group[] | undefined | Promise<Group[] | undefined>
   /** The form of an href that rows carry and keys use. Resolving it again must not change it. */
   resolve?(href: string): string
   /** The client's default `getHref`, for an adapter whose rows may use `href` for their own data. */

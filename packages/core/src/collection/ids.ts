@@ -13,7 +13,11 @@ const SYNTAX_LENGTH = 10
 const DIGITS = /^\d+$/
 
 /** Splits ids into runs that each fit in one short URL and one page. */
-export function batchesOf(ids: readonly Id[], idField: string, maxPerPage = MAX_IDS): Id[][] {
+export function batchesOf(
+  ids: readonly Id[],
+  idField: string,
+  maxPerPage: number = MAX_IDS,
+): Id[][] {
   const maxIds = Math.min(MAX_IDS, maxPerPage)
   const batches: Id[][] = []
   let batch: Id[] = []

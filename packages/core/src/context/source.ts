@@ -65,7 +65,7 @@ export function createSource(
 }
 
 /** The key under which a handle keeps its source. */
-export const SOURCE = Symbol.for('api-bee')
+export const SOURCE: unique symbol = Symbol.for('api-bee')
 
 /** What lies under a handle, for core's functions that take one. */
 export function sourceOf(collection: unknown): Source {

@@ -82,7 +82,9 @@ function readAnswer(definition: DialectDefinition, read: ReadRequest, context: C
   if (!isRow(page)) return rows
   const { next } = page
   const isLink = followsLinks(definition) && typeof next === 'string' && next !== ''
-  return { ...page, entries: rows, next: isLink ? context.link(next) : next }
+  // A `response` that spreads the body has its rows twice, and the second would be meta.
+  const others = Object.entries(page).filter(([, value]) => value !== entries)
+  return { ...Object.fromEntries(others), entries: rows, next: isLink ? context.link(next) : next }
 }
 
 function followsLinks({ capabilities }: DialectDefinition): boolean {

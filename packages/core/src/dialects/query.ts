@@ -1,6 +1,6 @@
 import type { Capabilities } from '../adapter/types.ts'
 import { ApiBeeError } from '../errors/errors.ts'
-import type { Operator, Query, Where } from '../query/types.ts'
+import type { Operator, Query, Search, Where } from '../query/types.ts'
 
 /** Parameters by name. In a query string an array repeats its name. */
 export type Fields = Record<string, unknown>
@@ -11,6 +11,10 @@ type Spelling = string | ((field: string, value: unknown) => Fields)
 /** A parameter that takes names joined by commas, or a function. `listed` is false for one row. */
 type ListSpelling = string | ((names: string[], href: string, listed: boolean) => Fields)
 
+/** A parameter that takes the text, or a function that gives the parameters for a search. */
+type SearchSpelling =
+  string | ((text: string, options: { fields: Search['fields']; href: string }) => Fields)
+
 /** How an API spells queries. What is left out is `unsupported`, never ignored. */
 export interface QuerySyntax {
   /** By operator, as in `{ $eq: '{field}', $gte: '{field}_min' }`, or one function for it all. */
@@ -19,6 +23,10 @@ export interface QuerySyntax {
   operators?: readonly Operator[] | undefined
   /** A parameter that takes `-price,title`, or a function of those keys. */
   orderBy?: ListSpelling | undefined
+  /** A parameter that takes the text of a search, or a function of that text. */
+  search?: SearchSpelling | undefined
+  /** What a `search` function can express besides the text. The default is nothing. */
+  searchTakes?: 'fields' | 'weights' | undefined
   /** A parameter that takes names joined by commas, or a function. Keep the row's identity. */
   fields?: ListSpelling | undefined
   /** A parameter that takes names joined by commas, or a function. */
@@ -37,6 +45,7 @@ type SortKey = [field: string, order: 'asc' | 'desc']
 export function queryCapabilities(syntax: QueryStyle): Capabilities {
   return {
     operators: operatorsOf(syntax),
+    search: searchOf(syntax),
     orderBy: Boolean(syntax.orderBy),
     fields: Boolean(syntax.fields ?? syntax.selection),
     include: Boolean(syntax.include ?? syntax.selection),
@@ -61,7 +70,18 @@ export function queryFields(
   }
 
   const filter = query.where ? whereFields(syntax, query.where) : {}
-  return mergeFields([filter, listFields('orderBy'), listFields('fields'), listFields('include')])
+  const search = query.search ? searchFields(syntax, href, query.search) : {}
+  const lists = [listFields('orderBy'), listFields('fields'), listFields('include')]
+  return mergeFields([filter, search, ...lists])
+}
+
+function searchOf({ search, searchTakes }: QuerySyntax): Capabilities['search'] {
+  return typeof search === 'function' ? (searchTakes ?? true) : Boolean(search)
+}
+
+function searchFields({ search }: QuerySyntax, href: string, { text, fields }: Search): Fields {
+  if (!search) return cannotExpress('a search')
+  return typeof search === 'string' ? { [search]: text } : search(text, { fields, href })
 }
 
 function operatorsOf({ where, operators }: QuerySyntax): Capabilities['operators'] {

@@ -2,15 +2,12 @@ import { ApiBeeError } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
 import { hrefIn, readPath } from '../query/json.ts'
 import { compileFilter, type ReadField } from '../query/match.ts'
-import { compileOrder, type Order, type SortValues } from '../query/order.ts'
-import { compileSearch } from '../query/score.ts'
+import type { Order, SortValues } from '../query/order.ts'
+import { compileRanking } from '../query/ranking.ts'
 import type { Search } from '../query/types.ts'
 import type { Table } from './table.ts'
 import type { Place, Tree } from './tree.ts'
 import type { WireQuery } from './wire-query.ts'
-
-/** The sort key for a search's score. No field can be sorted by a name with a comma. */
-const SCORE = ',score'
 
 /** Which rows a read wants, and in what order. */
 export interface Selection {
@@ -43,13 +40,12 @@ export class View {
     ]
     this.#table = table
     const { orderBy, search } = selection
-    const scoreOf = search && compileSearch(search, read)
-    this.#order = orderOf(orderBy, read, scoreOf)
+    const { order, isFound } = compileRanking(orderBy, search, read)
+    this.#order = order
     const isSorted = orderBy.length > 0 || search !== undefined
     if (filters.length === 0 && !isSorted && !table.hasGaps) return
 
     const test = compileFilter({ $and: filters.map((filter) => filter.where) }, read)
-    const isFound = (row: Row) => scoreOf === undefined || scoreOf(row) > 0
     const indexes: number[] = []
     table.rows.forEach((row, index) => {
       if (row && test(row) && isFound(row)) indexes.push(index)
@@ -110,12 +106,4 @@ export class View {
     }
     throw new ApiBeeError('invalid_argument', 'The cursor is not from this query, or has expired.')
   }
-}
-
-/** The best matches of a search come first among rows that `orderBy` leaves level. */
-function orderOf(orderBy: string[], read: ReadField, scoreOf?: (row: Row) => number): Order {
-  if (scoreOf === undefined) return compileOrder(orderBy, read)
-  return compileOrder([...orderBy, `-${SCORE}`], (row, path) =>
-    path === SCORE ? scoreOf(row) : read(row, path),
-  )
 }

@@ -51,7 +51,11 @@ export function askUnder(
 }
 
 /** The cursor or link that a style takes from a sample. */
-export function nextUnder(style: Style, transport: Transport, { href, answer }: Sample) {
+export function nextUnder(
+  style: Style,
+  transport: Transport,
+  { href, answer }: Sample,
+): string | null {
   return readSheet(style, transport, href, { cursor: null }, answer).next ?? null
 }
 

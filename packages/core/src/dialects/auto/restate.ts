@@ -27,8 +27,8 @@ export function restating(pages: Pages, notebook: Notebook): Pages {
       if (sheet.entries.length < size) break
     }
     const rows = sheets.flatMap(({ entries }) => entries).slice(start - firstIndex * size)
-    const total_entries = sheets.at(-1)?.total_entries
-    return { entries: rows.slice(0, perPage), total_entries, per_page: perPage }
+    const { total_entries, meta } = sheets.at(-1) ?? {}
+    return { entries: rows.slice(0, perPage), total_entries, per_page: perPage, meta }
   }
 
   return { ...pages, read }

@@ -78,3 +78,9 @@ function join(parts: string[], word: 'and' | 'or'): string {
 function quote(text: string): string {
   return `'${text.replaceAll("'", "''")}'`
 }
+
+/** Each word as a phrase, so that none is an operator such as `OR`. All of them must be found. */
+export function searchExpression(text: string): string {
+  const words = text.split(/\s+/)
+  return words.map((word) => `"${word.replace(/["\\]/g, '\\$&')}"`).join(' ')
+}

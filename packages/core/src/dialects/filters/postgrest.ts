@@ -18,6 +18,13 @@ export function postgrestFilter(where: Where): Fields {
   return { ...Object.fromEntries(columns), ...logicParameter(others) }
 }
 
+/** A full-text search of the columns named, in the syntax of a web search, which takes any text. */
+export function postgrestSearch(text: string, fields: string[]): Fields {
+  const [first = cannotExpress('a search with no fields, as in { fields: { body: 1 } }')] = fields
+  if (fields.length === 1 && canBeParameter(first)) return { [first]: `wfts.${text}` }
+  return { or: `(${fields.map((field) => `${column(field)}.wfts.${literal(text)}`).join()})` }
+}
+
 /** `select`, where `shop.name` is `shop(name)` and an included `shop` is `shop(*)`. */
 export function postgrestSelect({ fields = ['*'], include = [] }: Query): string {
   const isNarrowed = (name: string) => fields.some((field) => field.startsWith(`${name}.`))

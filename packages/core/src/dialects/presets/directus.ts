@@ -42,6 +42,7 @@ function directusStyle(key = 'id'): Style & QueryStyle {
     isNotFound: isHidden,
     where: (where) => bracketFilter(FILTERS, where),
     operators: TREE_OPERATORS,
+    search: 'search',
     orderBy: (keys) => ({ sort: commaList('the order', withTieBreak(keys, key)) }),
     selection: (query) => ({ fields: commaList('the fields', selected(query, key)) }),
     multipart: 'brackets',

@@ -17,7 +17,7 @@ export interface DjangoOptions extends DialectOptions {
   trailingSlash?: boolean | undefined
 }
 
-/** Django REST framework, with django-filter's lookups and `OrderingFilter`. */
+/** Django REST framework, with django-filter's lookups, `SearchFilter` and `OrderingFilter`. */
 export function django({ paging, trailingSlash, ...options }: DjangoOptions = {}): Dialect {
   const kinds: Record<string, Style> = {
     page: { paging: ['page', 'link'], pageParam: 'page' },
@@ -52,6 +52,7 @@ export function djangoStyle(trailingSlash = true): Style {
       $in: (field, values) => ({ [`${nameOf(field)}__in`]: commaList(field, values) }),
       $exists: (field, exists) => isNull(field, !exists),
     },
+    search: 'search',
     orderBy: (keys) => ({ ordering: keys.map(nameOf).join() }),
   }
 }

@@ -5,7 +5,7 @@ import type { Row } from '../../identity/row.ts'
 import { headerLink } from '../link-header.ts'
 import { isRow, locate, onlyArray } from '../locate.ts'
 import { lastSegment } from '../paths.ts'
-import { direction, singleSort } from '../query.ts'
+import { cannotExpress, direction, singleSort } from '../query.ts'
 import type { RowContext } from '../rows.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
@@ -46,6 +46,8 @@ export function githubStyle(): Style {
     previousLink: headerLink('prev'),
     lastLink: headerLink('last'),
     where: { $eq: '{field}' },
+    search: (q, { href }) =>
+      SEARCH.test(href) ? { q } : cannotExpress('a search outside /search'),
     orderBy(keys, href) {
       const [field, order] = singleSort(keys)
       const orderParam = SEARCH.test(href) ? 'order' : 'direction'

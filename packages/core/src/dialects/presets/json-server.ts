@@ -32,6 +32,7 @@ function jsonServerStyle(): Style {
       '$eq', '$ne', '$lt', '$lte', '$gt', '$gte', '$in', '$nin',
       '$contains', '$containsPrefix', '$and',
     ],
+    search: 'q',
     orderBy: (keys) => ({
       _sort: keys.map((key) => direction(key)[0]).join(),
       _order: keys.map((key) => direction(key)[1]).join(),

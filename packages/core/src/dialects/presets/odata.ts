@@ -1,9 +1,15 @@
-import type { Adapter, ReadRequest } from '../../adapter/types.ts'
+import type { Adapter, Capabilities, ReadRequest } from '../../adapter/types.ts'
 import { isApiBeeError } from '../../errors/errors.ts'
 import type { Dialect, HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
 import { parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
-import { expandExpression, filterExpression, keyLiteral, property } from '../filters/odata.ts'
+import {
+  expandExpression,
+  filterExpression,
+  keyLiteral,
+  property,
+  searchExpression,
+} from '../filters/odata.ts'
 import { at, isRow, linkTarget, locate } from '../locate.ts'
 import { pathOf, remember } from '../paths.ts'
 import { direction, withKey } from '../query.ts'
@@ -40,7 +46,11 @@ export function odata({ paging, stringKeys, ...options }: ODataOptions = {}): Di
       const adapter = connect(transport)
       const preferring = sizeIsPreferred ? withPreferredSize(transport) : () => transport
       const get: Adapter['get'] = (href, read) => connect(preferring(read.perPage)).get(href, read)
-      return { ...adapter, get: withKeysSelected(get, keys) }
+      function capabilities(href: string): Capabilities {
+        const stated = adapter.capabilities?.(href)
+        return { ...stated, idField: keys.get(pathOf(href)) ?? stated?.idField }
+      }
+      return { ...adapter, capabilities, get: withKeysSelected(get, keys) }
     },
   }
 }
@@ -83,6 +93,7 @@ export function odataStyle(
       '$eq', '$ne', '$lt', '$lte', '$gt', '$gte', '$in', '$nin',
       '$exists', '$startsWith', '$and', '$or', '$not',
     ],
+    search: (text) => ({ $search: searchExpression(text) }),
     orderBy(sortKeys) {
       const terms = sortKeys.map(direction).map(([field, order]) => `${property(field)} ${order}`)
       return { $orderby: terms.join() }

@@ -1,7 +1,7 @@
 import type { Adapter } from '../../adapter/types.ts'
 import { type ApiBeeError, failAt, isApiBeeError, rejectArgument } from '../../errors/errors.ts'
 import type { Dialect, HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
-import { column, postgrestFilter, postgrestSelect } from '../filters/postgrest.ts'
+import { column, postgrestFilter, postgrestSearch, postgrestSelect } from '../filters/postgrest.ts'
 import { TREE_OPERATORS } from '../filters/tree.ts'
 import { at, isRow } from '../locate.ts'
 import { keyOf, lastSegment, pathOf, queryOf, remember, withoutOwnHref } from '../paths.ts'
@@ -79,6 +79,8 @@ function postgrestStyle(key: string | undefined): Style & QueryStyle {
     resource: '',
     where: postgrestFilter,
     operators: TREE_OPERATORS,
+    search: (text, { fields = {} }) => postgrestSearch(text, Object.keys(fields)),
+    searchTakes: 'fields',
     orderBy(keys) {
       const terms = withTieBreak(keys, key).map(direction)
       return { order: terms.map(([field, order]) => `${column(field)}.${order}`).join() }

@@ -42,6 +42,7 @@ function strapiStyle(): Style {
     idField: 'documentId',
     where: (where) => bracketFilter(FILTERS, where),
     operators: TREE_OPERATORS,
+    search: '_q',
     orderBy(keys) {
       const terms = withTieBreak(keys, 'id').map((key) => direction(key).join(':'))
       return { sort: commaList('the order', terms) }

@@ -29,6 +29,7 @@ export function wordpressStyle(): Style & RowStyle {
       $eq: (field, value) => ({ [nameOf(field)]: filled(field, value) }),
       $in: (field, values) => ({ [nameOf(field)]: commaList(field, values) }),
     },
+    search: 'search',
     orderBy(keys) {
       const [orderby, order] = singleSort(keys)
       return { orderby, order }

@@ -4,7 +4,7 @@ import { isRow, locate } from '../locate.ts'
 import { queryCapabilities } from '../query.ts'
 import { contextOf, readResource, requestRow, rowMethods } from '../rows.ts'
 import { createDiscovery, type Learner } from './discovery.ts'
-import { findEntries } from './envelope.ts'
+import { findEntries, toWholeList } from './envelope.ts'
 import { linkLearner } from './learn.ts'
 import type { Style } from './options.ts'
 import { createPages, type Pages } from './pages.ts'
@@ -43,7 +43,7 @@ export function connectPages(
     if (served) return served
     if (latest.isWire) return wire.get(href, read)
     const sheet = await pages.read(href, read)
-    return sheet.isWhole ? sheet.entries : sheet
+    return sheet.isWhole ? toWholeList(sheet) : sheet
   }
 
   async function getResource(href: string, read: ReadRequest): Promise<unknown> {
@@ -95,7 +95,8 @@ function hasOwnFields(body: unknown): boolean {
 function capabilitiesOf(style: Style): Capabilities {
   const { paging = ['page'], maxPerPage, maxResults, concurrency, evaluate } = style
   const queries: Capabilities = evaluate
-    ? { operators: true, orderBy: true, fields: true }
+    ? { operators: true, search: 'weights', orderBy: true, fields: true }
     : queryCapabilities(style)
-  return { paging, maxPerPage, maxResults, concurrency, retries: true, ...queries }
+  const idField = [style.idField].flat()[0]
+  return { paging, idField, maxPerPage, maxResults, concurrency, retries: true, ...queries }
 }

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
 import { keyOf } from '../paths.ts'
-import { readSheet } from './envelope.ts'
+import { readSheet, toWholeList } from './envelope.ts'
 import { answerFrom, type Opening } from './opening.ts'
 import type { Style } from './options.ts'
 import type { Pages } from './pages.ts'
@@ -70,7 +70,7 @@ export function createDiscovery(transport: Transport, pages: Pages, learner: Lea
     await learner.study({ href, sent, answer, isComplete: true })
     const style = pages.styleAt(href)
     const sheet = readSheet(style, transport, href, sent, answer)
-    return style.paging && !sheet.isWhole ? sheet : sheet.entries
+    return style.paging && !sheet.isWhole ? sheet : toWholeList(sheet)
   }
 
   async function open(href: string, read: ReadRequest): Promise<Opening> {

@@ -1,10 +1,13 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import { describe, failAt } from '../../errors/errors.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
+import type { Row } from '../../identity/row.ts'
+import type { WholeList } from '../../paging/page-meta.ts'
 import { locate, locateCount, locateFlag } from '../locate.ts'
 import { contextOf, readRow } from '../rows.ts'
 import { isEmptyList } from './empty.ts'
 import { numberIn } from './links.ts'
+import { findMeta } from './meta.ts'
 import type { Style } from './options.ts'
 import { signOfMore } from './signs.ts'
 import { findNext, wayOn } from './way-on.ts'
@@ -21,6 +24,7 @@ export interface Sheet {
   offset?: number | undefined
   next?: string | null | undefined
   has_more?: boolean | undefined
+  meta?: Row | undefined
   /** The entries are the whole collection, whatever was asked for. */
   isWhole?: boolean
 }
@@ -36,17 +40,24 @@ export function readSheet(
   const rows = findEntries(style, answer) ?? noEnvelope(href, answer)
   const context = contextOf(transport, { answer, href, listed: true, query: read.query })
   const entries = rows.map((row) => readRow(style, row, context))
-  if (isUnpaged(style, answer, rows.length)) return { entries, next: null, isWhole: true }
+  const meta = findMeta(style, answer, rows)
+  if (isUnpaged(style, answer, rows.length)) return { entries, meta, next: null, isWhole: true }
 
   const next = findNext(style, context, rows, entries)
   const sheet = {
     ...statedFacts(style, answer),
+    meta,
     entries: withHiddenPlaces(style, read, answer, entries),
   }
   // Some servers count only the rows that they sent.
   const isOneOfSeveral = !!read.cursor || (sheet.has_more ?? next !== undefined)
   if (isOneOfSeveral && sheet.total_entries === rows.length) sheet.total_entries = undefined
   return { ...sheet, next: wayOn({ style, href, read, answer, sheet, next }) }
+}
+
+/** A sheet that has every row, as the bare list that the client slices itself. */
+export function toWholeList({ entries, meta }: Sheet): WholeList {
+  return meta === undefined ? entries : Object.assign([...entries], { meta })
 }
 
 /** The rows in an answer, as they were sent. */

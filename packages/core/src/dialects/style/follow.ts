@@ -36,15 +36,15 @@ export function createFollower(transport: Transport, readByCursor: Read): Read {
 
     for (let followed = 0; followed < MOST_LINKS; followed++) {
       const sheet = await readByCursor(href, { ...rest, cursor: stop.cursor })
-      const { entries, next, total_entries } = sheet
+      const { entries, next, total_entries, meta } = sheet
       const end = stop.offset + entries.length
       const after = next ? { cursor: next, page: stop.page + 1, offset: end } : undefined
       if (after) remember(nextStops, key, after)
       if (page === stop.page) return sheet
       if (!page && offset < end) {
-        return { entries: entries.slice(offset - stop.offset), total_entries, next }
+        return { entries: entries.slice(offset - stop.offset), total_entries, next, meta }
       }
-      if (!after) return { entries: [], total_entries: end, next: null }
+      if (!after) return { entries: [], total_entries: end, next: null, meta }
       stop = after
     }
     return failAt(href, 'limit', `pages only by links, and that is over ${MOST_LINKS} pages away.`)

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
-import { readSheet, type Sheet } from './envelope.ts'
+import { readSheet, type Sheet, toWholeList } from './envelope.ts'
 import type { Style } from './options.ts'
 import { isStart, sizeSent } from './request.ts'
 
@@ -23,10 +23,11 @@ export function answerFrom(
 ): unknown {
   if (read.cursor || !asksTheSame(style, sent, read)) return undefined
   const sheet = readSheet(style, transport, href, sent, answer)
-  const { entries } = sheet
-  if (style.evaluate) return read.query ? style.evaluate(entries as Row[], read.query) : entries
+  if (style.evaluate && read.query) {
+    return toWholeList({ ...sheet, entries: style.evaluate(sheet.entries as Row[], read.query) })
+  }
   // The client slices a whole collection itself.
-  if (!style.paging || isOnlyPage(sheet)) return entries
+  if (style.evaluate || !style.paging || isOnlyPage(sheet)) return toWholeList(sheet)
   if (!isStart(read)) return undefined
   if (!isComplete && sheet.total_entries === undefined) return undefined
   return resized(style, sheet, sent, read)
@@ -47,10 +48,10 @@ function isOnlyPage(sheet: Sheet): boolean {
 function resized(style: Style, sheet: Sheet, sent: ReadRequest, read: ReadRequest) {
   const isSizeUnnamed = style.guessesSize && style.sizeParam === undefined
   const wanted = isSizeUnnamed ? read.perPage : sizeSent(style, read)
-  const { entries, total_entries } = sheet
+  const { entries, total_entries, meta } = sheet
   if (!wanted || wanted === sent.perPage || wanted === entries.length) return sheet
   if (wanted > entries.length) return undefined
   // A cut page has no link to its next row, and a guessed size may not hold for later pages.
   if (read.cursor === null || style.guessesSize) return undefined
-  return { entries: entries.slice(0, wanted), total_entries, per_page: wanted }
+  return { entries: entries.slice(0, wanted), total_entries, per_page: wanted, meta }
 }

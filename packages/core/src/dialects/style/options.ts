@@ -61,6 +61,8 @@ export interface DialectOptions extends RowOptions, QuerySyntax {
   hasMore?: Locator | undefined
   /** Where a boolean says that no rows follow. */
   isLast?: Locator | undefined
+  /** Where an object for `page.meta` is. The default is the body less its rows, counts and links. */
+  meta?: Locator | undefined
   /** Recognises the error, other than a 404, that answers a page past the end. */
   isPastEnd?: ((error: ApiBeeError) => boolean) | undefined
 }
@@ -99,6 +101,7 @@ export function withOptions(preset: Style, options: DialectOptions = {}): Style 
   checkChoice('cursorIn', options.cursorIn, 'query', 'header')
   checkChoice('method', options.method, 'GET', 'POST')
   checkChoice('updateMethod', options.updateMethod, 'PATCH', 'PUT', 'POST')
+  checkChoice('searchTakes', options.searchTakes, 'fields', 'weights')
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   const named = (['offset', 'page', 'cursor'] as const).filter((kind) => options[`${kind}Param`])
   const isKnown = named.every((kind) => preset.paging?.includes(kind))
@@ -108,6 +111,7 @@ export function withOptions(preset: Style, options: DialectOptions = {}): Style 
     headers: { ...preset.headers, ...options.headers },
     params: { ...preset.params, ...options.params },
     paging: isKnown ? preset.paging : named,
+    searchTakes: options.search ? options.searchTakes : preset.searchTakes,
     guessesSize: preset.guessesSize && options.sizeParam === undefined,
     guessesCursor: preset.guessesCursor && !options.nextCursor && !options.cursorField,
   }

@@ -81,6 +81,7 @@ function promisesMore(evidence: Evidence): boolean {
   if (!isStart(read)) return false
   if (isShortOnlyPage(evidence)) return false
   if (countsMore(sheet)) return true
+  if (isEndStatedTwice(evidence)) return pointsOn(answer)
   return signOfMore(answer, sheet.entries.length) ?? hasOtherCursor(evidence)
 }
 
@@ -93,6 +94,12 @@ function isShortOnlyPage({ style, read, answer, sheet }: Evidence): boolean {
   // A page of a round length may as well be cut off at the server's cap.
   const isRound = length >= SMALLEST_USUAL_PAGE && length % 5 === 0
   return !isRound || locate(answer, style.nextCursor) !== undefined
+}
+
+/** Beside a total that is met and a `null` for the next page, another `total` may be a sum of money. */
+function isEndStatedTwice({ style, answer, sheet }: Evidence): boolean {
+  if (sheet.total_entries === undefined) return false
+  return locate(answer, style.cursorParam ? style.nextCursor : style.nextLink) === null
 }
 
 function countsMore({ entries, total_entries, total_pages }: Sheet): boolean {

@@ -17,6 +17,7 @@ import {
 import { contextOf, type RowOptions, readRow } from '../../rows.ts'
 import { wantsCollection } from '../../style/request.ts'
 import { findConnection, findRow, mutationResult, queryData, toEnvelope } from './answer.ts'
+import { metaBeside } from './meta.ts'
 import {
   type Operation,
   type PagingVariables,
@@ -29,10 +30,10 @@ import {
 const DEFAULT_PER_PAGE = 50
 const ENDPOINT = /^[^?#]*?\/\/[^?#]*\/graphql(\.\w+)?(?=[/?#]|$)/
 
-/** Options of `graphql`. `where` and `orderBy` spell a query as variables. */
+/** Options of `graphql`. `where`, `search` and `orderBy` spell a query as variables. */
 export interface GraphqlOptions
   extends Pick<RowOptions, 'headers' | 'row'>,
-    Pick<QuerySyntax, 'where' | 'operators' | 'orderBy'> {
+    Pick<QuerySyntax, 'where' | 'operators' | 'search' | 'searchTakes' | 'orderBy'> {
   /** Reads a Relay connection, with variables for its `after` and `first`. */
   query: string
   /** Reads the row that has `$id`. */
@@ -110,11 +111,13 @@ function connect(schema: Schema, transport: Transport): Partial<Adapter> {
   async function getList(href: string, read: ReadRequest): Promise<unknown> {
     remember(collections, keyOf(transport, href), true)
     const answer = await send(href, schema.list, listValues(schema, href, read), read)
-    const page = toEnvelope(href, findConnection(href, queryData(href, answer), options.connection))
+    const connection = findConnection(href, queryData(href, answer), options.connection)
+    const page = toEnvelope(href, connection)
     if (page.next && page.next === read.cursor) {
       failAt(href, 'bad_response', 'returned the cursor that it was given, so it would never end.')
     }
-    return { ...page, entries: page.entries.map((row) => toRow(row, href, answer, true)) }
+    const entries = page.entries.map((row) => toRow(row, href, answer, true))
+    return { ...page, entries, meta: metaBeside(connection, answer.body) }
   }
 
   async function getRow(href: string, read: ReadRequest): Promise<unknown> {
@@ -170,6 +173,7 @@ function connect(schema: Schema, transport: Transport): Partial<Adapter> {
       mutate(`actions.${name}`, href, (body ?? {}) as Row, request),
     capabilities: () => ({
       paging: ['cursor'],
+      idField,
       maxPerPage,
       retries: true,
       ...queryCapabilities(options),
