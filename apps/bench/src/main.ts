@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util'
-import { renderSection, renderSummary, writeSection } from './harness/report.ts'
+import { renderSection, renderSummary, renderTargets, writeSection } from './harness/report.ts'
 import type { Result } from './harness/result.ts'
 import { runInChromium, runInNode } from './harness/run-suite.ts'
 import { startServer } from './server/start.ts'
 
-const IN_NODE = ['parallel', 'serial', 'requests', 'drift', 'heap', 'memory']
+const IN_NODE = ['parallel', 'adaptive', 'serial', 'requests', 'drift', 'heap', 'memory']
 const IN_CHROMIUM = ['infinite', 'virtual', 'writes']
 const SUITES = [...IN_NODE, ...IN_CHROMIUM]
 const USAGE = `Usage: pnpm bench [--write] [--profile] [suite...]
@@ -23,7 +23,7 @@ try {
       const result = await run(name, server.origin, profile)
       results.push(result)
       const section = renderSection(result)
-      console.log(`## ${name}\n\n${section}\n`)
+      console.log(`## ${name}\n\n${section}\n\n${renderTargets(result)}\n`)
       if (write) await writeSection(name, section)
     } catch (error) {
       console.error(`## ${name}\n\nDid not finish: ${(error as Error).message}\n`)

@@ -4,20 +4,24 @@ import type { Result } from './result.ts'
 
 const PAGE = new URL('../../../../docs/performance.md', import.meta.url)
 
-export function renderSection({ tables, targets, runtime }: Result): string {
-  const verdicts = targets.map(({ target, measured, met }) => [
-    target,
-    measured,
-    met ? 'met' : '**missed**',
-  ])
+/** A suite's figures, and the machine that gave them. */
+export function renderSection({ tables, runtime }: Result): string {
   const machine = [
     runtime ?? `Node ${process.versions.node}`,
     type(),
     `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`,
     `load average ${loadavg()[0]?.toFixed(1)}`,
   ]
-  const all = [...tables, [['Target', 'Measured', 'Result'], ...verdicts]]
-  return [...all.map(renderTable), `${machine.join(', ')}.`].join('\n\n')
+  return [...tables.map(renderTable), `${machine.join(', ')}.`].join('\n\n')
+}
+
+export function renderTargets({ targets }: Result): string {
+  const verdicts = targets.map(({ target, measured, met }) => [
+    target,
+    measured,
+    met ? 'met' : '**missed**',
+  ])
+  return renderTable([['Target', 'Measured', 'Result'], ...verdicts])
 }
 
 export function renderSummary(results: Result[], suites: number): string {

@@ -3,6 +3,10 @@ export interface ApiSpec {
   rows: number
   /** Milliseconds before each answer. */
   latency?: number
+  /** How many requests it works on at once. The others wait in a queue. */
+  workers?: number
+  /** How many requests it accepts at once. The others get a 429. */
+  accepts?: number
   /** After each read, this many rows are deleted from the top, or inserted there if negative. */
   shift?: number
 }
@@ -27,6 +31,9 @@ export interface ApiState {
   first: number
   end: number
   requests: number
+  inFlight: number
+  mostInFlight: number
+  refusals: number
 }
 
 export interface Api {

@@ -1,4 +1,6 @@
-import { supervised } from '../adapter/supervisor.ts'
+import { checkConcurrency, createLimiter, isOverload } from '../adapter/limiter.ts'
+import { MOST_IN_FLIGHT } from '../adapter/pace.ts'
+import { type Supervisor, supervised } from '../adapter/supervisor.ts'
 import type { Context } from '../context/context.ts'
 import { checkSession } from '../context/send.ts'
 import { sourceOf } from '../context/source.ts'
@@ -72,7 +74,7 @@ export async function removeMany<T extends object = Row>(
 async function run(job: Job, rows: unknown): Promise<BulkResult> {
   const { context, options } = job
   const { signal } = options
-  checkWhole('concurrency', options.concurrency)
+  checkConcurrency(options.concurrency)
   checkWritable(context, job.type, isCollection(rows) ? rows.href : 'The client')
   throwIfAborted(signal)
   const listed = isCollection(rows) ? await checkedRowsOf(context, rows, signal) : rows
@@ -85,13 +87,24 @@ async function run(job: Job, rows: unknown): Promise<BulkResult> {
   const groups = inGroups(targets, groupSize)
   const untried = groups.values()
 
+  const limiter = options.concurrency === 'auto' ? createLimiter() : undefined
+
+  async function writeGroup(group: Target[], pacer: Supervisor): Promise<void> {
+    if (signal?.aborted) return
+    const deliver = job.sendBatch && batching(job.sendBatch)
+    const writeAndReport = async (target: Target) => {
+      const error = await tryWrite(job, target, deliver, pacer)
+      // A write is not retried after a 503, so the transport has not told of it.
+      if (isOverload(error)) pacer.onPushback?.({ status: error?.status as number, wait: 0 })
+      report.add(target.href, error)
+    }
+    await Promise.all(group.map(writeAndReport))
+  }
+
   async function work(): Promise<void> {
     for (const group of untried) {
       if (signal?.aborted) return
-      const deliver = job.sendBatch && batching(job.sendBatch)
-      const writeAndReport = async (target: Target) =>
-        report.add(target.href, await tryWrite(job, target, deliver))
-      await Promise.all(group.map(writeAndReport))
+      await (limiter ? limiter.run((pacer) => writeGroup(group, pacer)) : writeGroup(group, {}))
     }
   }
 
@@ -105,13 +118,14 @@ async function tryWrite(
   { context, session, type, fields, options }: Job,
   { href, known }: Target,
   deliver: WriteOptions['deliver'],
+  pacer: Supervisor,
 ): Promise<ApiBeeError | undefined> {
   // The caller's signal is not passed on: a write that is cut off in flight may have been made.
   function beforeWrite(): void {
     checkSession(context, session, href)
     if (options.signal?.aborted) failAt(href, 'conflict', 'was not written: the caller aborted.')
   }
-  const supervisor = { beforeWrite, boundsWrites: options.concurrency !== undefined }
+  const supervisor = { ...pacer, beforeWrite, boundsWrites: options.concurrency !== undefined }
   try {
     await supervised(undefined, supervisor, (signal) =>
       write(context, type, href, fields, { signal, known, deliver }),
@@ -127,9 +141,10 @@ function paceOf({ context, sendBatch, options }: Job, [first]: Target[]) {
   const capabilities = first && context.adapter.capabilities?.(first.href)
   const { batchSize = BATCH_SIZE, concurrency = Infinity } = capabilities ?? {}
   checkWhole('batchSize', batchSize)
+  const wanted = options.concurrency === 'auto' ? MOST_IN_FLIGHT : options.concurrency
   return {
     groupSize: sendBatch ? batchSize : 1,
-    concurrency: Math.min(options.concurrency ?? CONCURRENCY, Math.max(concurrency, 1)),
+    concurrency: Math.min(wanted ?? CONCURRENCY, Math.max(concurrency, 1)),
   }
 }
 

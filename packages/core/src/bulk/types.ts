@@ -8,8 +8,11 @@ export type BulkRows<T = Row> =
 
 /** Options of `updateMany` and `removeMany`. */
 export interface BulkOptions {
-  /** The most requests in flight. It wins over the adapter's `writeConcurrency`. */
-  concurrency?: number | undefined
+  /**
+   * The most requests in flight, or `'auto'` for as many as the server takes well, up to 48.
+   * It wins over the adapter's `writeConcurrency`.
+   */
+  concurrency?: number | 'auto' | undefined
   /** Rejects at once and sends nothing more. Writes in flight finish, and are still reported. */
   signal?: AbortSignal | undefined
   /** Called before the first write, with the canonical href of every row that will be tried. */

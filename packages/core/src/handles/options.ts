@@ -30,8 +30,11 @@ export interface WalkProgress {
 export interface WalkOptions {
   /** The page size to ask for. The default is the client's, else the server's. */
   perPage?: number | undefined
-  /** The most requests in flight once the total is known: 6 for `toArray`, else 1. */
-  concurrency?: number | undefined
+  /**
+   * The most requests in flight once the total is known: 6 for `toArray`, else 1. With `'auto'`,
+   * as many as the server takes well, up to 48.
+   */
+  concurrency?: number | 'auto' | undefined
   /** About how many rows you will read. Nothing past them is requested ahead, with or without a total. */
   expectedRows?: number | undefined
   /** The default is `'auto'`. */

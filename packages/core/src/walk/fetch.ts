@@ -23,7 +23,7 @@ export async function fetchWindow(
   walk: Walk,
   target: number,
   planAt: (target: number) => Window,
-  inFlight = mostInFlight(walk),
+  inFlight: number = mostInFlight(walk),
 ): Promise<Answer | undefined> {
   const { requests } = walk
   const isPrefetched = requests.queued()[0]?.target === target
@@ -97,14 +97,15 @@ function requestAhead(walk: Walk, planAt: (target: number) => Window, inFlight: 
     requests.enqueue(window)
 }
 
-function mostInFlight({ state, options, capabilities, calmAnswers }: Walk): number {
+function mostInFlight({ state, options, requests, capabilities, calmAnswers }: Walk): number {
   if (follows(state) || !isSizeSettled(state)) return 1
-  const { concurrency = 1 } = options
+  const concurrency = requests.concurrency()
   const limits = [concurrency, capabilities.concurrency ?? concurrency]
   if (state.findings.rowsMoved) limits.push(1 + calmAnswers / CALM_ANSWERS_PER_REQUEST)
   // A total that wavers may be an estimate, and requests past the real end are wasted.
   else if (state.totalTrend === 'unsteady') limits.push(1 + spareRequests(state))
-  if (isVast(state)) limits.push(2 + state.pagesDelivered / PAGES_PER_REQUEST_AHEAD)
+  if (isVast(state) && options.concurrency !== 'auto')
+    limits.push(2 + state.pagesDelivered / PAGES_PER_REQUEST_AHEAD)
   return Math.max(1, Math.floor(Math.min(...limits)))
 }
 

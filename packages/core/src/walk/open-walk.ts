@@ -1,3 +1,4 @@
+import { checkConcurrency } from '../adapter/limiter.ts'
 import type { Capabilities } from '../adapter/types.ts'
 import type { Source } from '../context/source.ts'
 import { throwIfAborted } from '../errors/abort.ts'
@@ -47,7 +48,7 @@ export function openWalk(source: Source, given: WalkOptions, from?: Resumption):
   const options = { ...given, perPage: given.perPage ?? source.perPage }
   checkOptions(options)
   const state = from?.state ?? initialState(source.skip)
-  const requests = openRequests(source, options.signal)
+  const requests = openRequests(source, options)
   const { expectedRows } = options
   let walk: Walk | undefined
 
@@ -150,7 +151,7 @@ function checkVerifiable({ drift, state, source }: Walk): void {
 
 function checkOptions({ perPage, concurrency, expectedRows, drift = 'auto' }: WalkOptions): void {
   checkWhole('perPage', perPage)
-  checkWhole('concurrency', concurrency)
+  checkConcurrency(concurrency)
   checkWhole('expectedRows', expectedRows, 0)
   if (!['auto', 'verify', 'ignore'].includes(drift)) {
     rejectArgument('drift', "'auto', 'verify' or 'ignore'", drift)

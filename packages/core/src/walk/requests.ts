@@ -1,5 +1,8 @@
+import { createLimiter } from '../adapter/limiter.ts'
+import { type Supervisor, supervised } from '../adapter/supervisor.ts'
 import type { Source } from '../context/source.ts'
 import { onAbort, throwIfAborted } from '../errors/abort.ts'
+import type { WalkOptions } from '../handles/options.ts'
 import type { Batch, Position } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
 import { pageOffset } from '../paging/geometry.ts'
@@ -7,6 +10,8 @@ import type { Window } from './types.ts'
 
 /** A walk's requests. Those made ahead wait in a queue, in the order of their rows. */
 export interface Requests {
+  /** How many may be in flight now, by the caller's option. */
+  concurrency(): number
   /** The windows that have been requested ahead. */
   queued(): Window[]
   /** Whether an answer in the queue looks like the last, so that none after it is worth asking for. */
@@ -26,11 +31,19 @@ interface Queued {
   looksLast: boolean
 }
 
-export function openRequests(source: Source, signal: AbortSignal | undefined): Requests {
+export function openRequests(source: Source, { signal, concurrency = 1 }: WalkOptions): Requests {
+  const limiter = concurrency === 'auto' ? createLimiter() : undefined
   let queue: Queued[] = []
   const inFlight = new Set<AbortController>()
   // A bare array is the whole collection, so later pages are cut from it.
   let allRows = source.embedded?.whole ? source.embedded : undefined
+
+  function send(position: Position, signal: AbortSignal): Promise<Batch> {
+    if (limiter === undefined) return source.read(position, signal)
+    const readUnder = (supervisor: Supervisor) =>
+      supervised(signal, supervisor, (watched) => source.read(position, watched))
+    return limiter.run(readUnder)
+  }
 
   async function read(position: Position): Promise<Batch> {
     throwIfAborted(signal)
@@ -39,7 +52,7 @@ export function openRequests(source: Source, signal: AbortSignal | undefined): R
     const stopListening = onAbort(signal, (reason) => controller.abort(reason))
     inFlight.add(controller)
     try {
-      const batch = await source.read(position, controller.signal)
+      const batch = await send(position, controller.signal)
       if (!batch.whole) return batch
       allRows = batch
       return pageCutFrom(batch, position)
@@ -66,6 +79,7 @@ export function openRequests(source: Source, signal: AbortSignal | undefined): R
   return {
     read,
     enqueue,
+    concurrency: () => limiter?.limit() ?? (concurrency as number),
     queued: () => queue.map((queued) => queued.window),
     isEndInSight: () => queue.some((queued) => queued.looksLast),
     dequeue: () => (queue.shift() as Queued).batch,

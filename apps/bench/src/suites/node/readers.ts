@@ -6,6 +6,7 @@ import got from 'got'
 import { mustEqual, timed } from '../../harness/measure.ts'
 import {
   type ApiSpec,
+  type ApiState,
   type Envelope,
   fetchPage,
   nextPage,
@@ -83,12 +84,12 @@ export async function readAll(
   origin: string,
   spec: ApiSpec,
   read: Reader,
-): Promise<{ time: number; requests: number }> {
+): Promise<{ time: number } & ApiState> {
   const api = await openApi(origin, spec)
   let last = 0
   const time = await timed(() => read(api.baseUrl, (row) => mustEqual('Row', row.id, ++last)))
   mustEqual('Rows read', last, spec.rows)
-  return { time, requests: (await api.state()).requests }
+  return { time, ...(await api.state()) }
 }
 
 function productsAt(baseUrl: string): Collection<Product> {

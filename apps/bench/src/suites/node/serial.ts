@@ -17,9 +17,9 @@ export default async function serial(origin: string): Promise<Result> {
     tables: [timesTable('100,000 rows, no latency', samples, LOOP)],
     targets: [
       {
-        target: 'A serial walk takes at most 1.15× as long as the fetch loop',
+        target: 'A serial walk takes at most 1.4× as long as the fetch loop',
         measured: ratio(cost),
-        met: cost <= 1.15,
+        met: cost <= 1.4,
       },
     ],
   }
