@@ -24,6 +24,19 @@ export type {
   UseInfiniteCollectionResult,
 } from './infinite/types.ts'
 export { useInfiniteCollection } from './infinite/use-infinite-collection.ts'
+export { readListParams } from './list-params/read-list-params.ts'
+export type {
+  ColumnSort,
+  FilterProps,
+  FilterType,
+  ListParams,
+  ListParamsConfig,
+  SearchInput,
+  UseListParamsOptions,
+  UseListParamsResult,
+} from './list-params/types.ts'
+export { useListParams } from './list-params/use-list-params.ts'
+export type { SearchRouter } from './page-param/router.ts'
 export { usePageParam } from './page-param/use-page-param.ts'
 export { PaginatorJump } from './paginator/jump.tsx'
 export { PaginatorPageSize, type PaginatorPageSizeProps } from './paginator/page-size.tsx'

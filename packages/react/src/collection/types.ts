@@ -20,6 +20,8 @@ export interface ListOptions<T = Row> {
 export interface UseCollectionOptions<T = Row, Checked = T> extends ListOptions<T> {
   /** With this key, even as `undefined`, the app owns the page. Without it the hook does. */
   page?: PageInput
+  /** Changes whenever `page` is chosen anew. If it changes with the filter, the page is kept. */
+  pageKey?: string | undefined
   /** Hears of every move: `setPage`, page 1 for a new filter, the last page from past the end. */
   onPageChange?: PageChangeHandler | undefined
   /** With this, the app owns `perPage`. Without it, `perPage` is where `setPerPage` starts. */

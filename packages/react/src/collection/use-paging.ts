@@ -5,7 +5,10 @@ import { toPageNumber } from '../page-param/page-number.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
 import type { UseCollectionOptions } from './types.ts'
 
-type Options = Pick<UseCollectionOptions, 'page' | 'onPageChange' | 'perPage' | 'onPerPageChange'>
+type Options = Pick<
+  UseCollectionOptions,
+  'page' | 'pageKey' | 'onPageChange' | 'perPage' | 'onPerPageChange'
+>
 
 /** The page size: the app's if it listens for changes, else the last one set. */
 export function usePerPage({
@@ -20,16 +23,17 @@ export function usePerPage({
 
 /** The page to show. It is 1 from the very render in which `list` becomes another list. */
 export function usePage(options: Options, list: string | undefined): [number, PageChangeHandler] {
-  const { onPageChange } = options
+  const { pageKey, onPageChange } = options
   const given = 'page' in options ? toPageNumber(options.page) : 0
   // `page` stands in for the app's page until the app has followed.
-  const [saved, save] = useState({ list, given, page: 0 })
+  const [saved, save] = useState({ list, given, pageKey, page: 0 })
   let state = saved
-  if (given !== saved.given || (list && list !== saved.list)) {
+  const isChosenAnew = given !== saved.given || pageKey !== saved.pageKey
+  if (isChosenAnew || (list && list !== saved.list)) {
     // A page that changes along with the filter, as on Back, is meant for the new list.
     const restarts =
-      given === saved.given && saved.list && (given ? given > 1 && onPageChange : saved.page > 1)
-    state = { list: list ?? saved.list, given, page: restarts ? 1 : 0 }
+      !isChosenAnew && saved.list && (given ? given > 1 && onPageChange : saved.page > 1)
+    state = { list: list ?? saved.list, given, pageKey, page: restarts ? 1 : 0 }
     save(state)
   }
   const page = state.page || given || 1
