@@ -27,7 +27,7 @@ export interface ReadOptions<Data> {
  * The query under `useCollection`, for loaders and servers.
  *
  * @example
- * await queryClient.prefetchQuery(collectionOptions(api, '/products', { page: 2 }))
+ * await queryClient.query(collectionOptions(api, '/products', { page: 2 }))
  */
 export function collectionOptions<T = Row, Href extends string = string>(
   client: Client,

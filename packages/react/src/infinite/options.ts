@@ -20,7 +20,7 @@ import type { InfiniteCollectionData, InfiniteCollectionOptions, InfiniteData } 
  * The query under `useInfiniteCollection`, for loaders and servers. It loads the first page.
  *
  * @example
- * await queryClient.prefetchQuery(infiniteCollectionOptions(api, '/products'))
+ * await queryClient.query(infiniteCollectionOptions(api, '/products'))
  */
 export function infiniteCollectionOptions<T = Row, Href extends string = string>(
   client: Client,

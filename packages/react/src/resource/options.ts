@@ -7,7 +7,7 @@ import type { ReadOptions } from '../collection/options.ts'
  * The query under `useResource`, for loaders and servers.
  *
  * @example
- * await queryClient.prefetchQuery(resourceOptions(api, '/products/7'))
+ * await queryClient.query(resourceOptions(api, '/products/7'))
  */
 export function resourceOptions<T = Row, Href extends string = string>(
   client: Client,
