@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process'
+import { type ChildProcess, execFile, spawn } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -29,6 +29,35 @@ export function createApp(folder: string): void {
 
 /** Runs a command as a user's shell would, and gives its output. A failure shows all of it. */
 export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env: userEnv(), maxBuffer: 2 ** 26 }, (error, stdout) => {
+      if (error) reject(new Error(`${error.message}\n${stdout}`))
+      else resolve(stdout)
+    })
+  })
+}
+
+/** Starts a server, and waits until its output has a match for `ready`. */
+export function start(
+  cwd: string,
+  ready: RegExp,
+  command: string,
+  ...args: string[]
+): Promise<{ child: ChildProcess; match: string }> {
+  const child = spawn(command, args, { cwd, env: userEnv(), stdio: ['ignore', 'pipe', 'inherit'] })
+  let output = ''
+  return new Promise((resolve, reject) => {
+    child.stdout.on('data', (chunk) => {
+      output += chunk
+      const match = ready.exec(output)?.[0]
+      if (match) resolve({ child, match })
+    })
+    child.on('error', reject)
+    child.on('exit', () => reject(new Error(`${command} ended.\n${output}`)))
+  })
+}
+
+function userEnv(): NodeJS.ProcessEnv {
   // These would let the command find this repository's packages and settings.
   const inherited =
     /^(NODE_(PATH|OPTIONS|ENV)|npm_(package|lifecycle)_.*|p?npm_config_(verify|local).*)$/
@@ -38,11 +67,5 @@ export function run(cwd: string, command: string, ...args: string[]): Promise<st
   env.PATH = env.PATH?.split(':')
     .filter((folder) => !folder.startsWith(root))
     .join(':')
-
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`))
-      else resolve(stdout)
-    })
-  })
+  return { ...env, NEXT_TELEMETRY_DISABLED: '1' }
 }

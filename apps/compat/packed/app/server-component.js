@@ -5,8 +5,8 @@ import { QueryClient } from '@tanstack/react-query'
 
 const api = createClient({ adapter: memoryAdapter({ products: [{ id: 1, title: 'Lamp' }] }) })
 const queryClient = new QueryClient()
-await queryClient.prefetchQuery(main.collectionOptions(api, '/products'))
-await queryClient.prefetchQuery(main.resourceOptions(api, '/products/1'))
+await queryClient.query(main.collectionOptions(api, '/products', main.readListParams('?page=1')))
+await queryClient.query(main.resourceOptions(api, '/products/1'))
 
 const queries = queryClient.getQueryCache().getAll()
 const exports = Object.entries({ ...main, ...virtual })
