@@ -139,7 +139,7 @@ export async function readPlainly(quirks: Quirks) {
 }
 
 /** A small seeded generator, so that a failure can be run again by its seed. */
-export function randomOf(seed: number) {
+function randomOf(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b1)
   function next(): number {
     state = (state + 0x6d2b79f5) | 0

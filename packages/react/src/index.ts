@@ -11,19 +11,7 @@ export { useCollection } from './collection/use-collection.ts'
 export { useSuspenseCollection } from './collection/use-suspense-collection.ts'
 export type { QueryOptions } from './hooks/defaults.ts'
 export type { StatusFields } from './hooks/result.ts'
-export { InfiniteList } from './infinite/infinite-list.tsx'
-export { infiniteCollectionOptions } from './infinite/options.ts'
-export type {
-  FetchPage,
-  InfiniteCollectionData,
-  InfiniteCollectionOptions,
-  InfiniteListLabels,
-  InfiniteListProps,
-  InfiniteListView,
-  UseInfiniteCollectionOptions,
-  UseInfiniteCollectionResult,
-} from './infinite/types.ts'
-export { useInfiniteCollection } from './infinite/use-infinite-collection.ts'
+export * from './infinite/index.ts'
 export { readListParams } from './list-params/read-list-params.ts'
 export type {
   ColumnSort,
@@ -69,7 +57,4 @@ export {
   useResource,
 } from './resource/use-resource.ts'
 export { useSuspenseResource } from './resource/use-suspense-resource.ts'
-export { type UseCreateOptions, useCreate } from './writes/use-create.ts'
-export { useRemove } from './writes/use-remove.ts'
-export { type UpdateVariables, useUpdate } from './writes/use-update.ts'
-export type { WriteOptions } from './writes/use-write.ts'
+export * from './writes/index.ts'

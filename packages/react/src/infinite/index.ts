@@ -1,0 +1,13 @@
+export { InfiniteList } from './infinite-list.tsx'
+export { infiniteCollectionOptions } from './options.ts'
+export type {
+  FetchPage,
+  InfiniteCollectionData,
+  InfiniteCollectionOptions,
+  InfiniteListLabels,
+  InfiniteListProps,
+  InfiniteListView,
+  UseInfiniteCollectionOptions,
+  UseInfiniteCollectionResult,
+} from './types.ts'
+export { useInfiniteCollection } from './use-infinite-collection.ts'
