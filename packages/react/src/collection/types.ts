@@ -10,6 +10,8 @@ export type PageInput = number | string | null | undefined
 export interface ListOptions<T = Row> {
   perPage?: number | undefined
   where?: Filter<T> | undefined
+  /** Text for the API's own search. Blank text is no search. */
+  search?: string | undefined
   orderBy?: SortKey<T> | readonly SortKey<T>[] | undefined
   fields?: readonly FieldPath<T>[] | undefined
   include?: readonly FieldPath<T>[] | undefined

@@ -12,11 +12,13 @@ export interface List {
 
 /** The one way from a source and options to a request, for every list hook and options factory. */
 export function openList(client: Client, source: unknown, options: object): List {
-  const { where, params, perPage } = options as ListOptions
+  const { where, search, params, perPage } = options as ListOptions
   let collection = client
     .collection(source as string)
     .where(where)
     .params(params)
+  // Without the option, a Collection keeps its own search.
+  if (search !== undefined) collection = collection.search(search)
   for (const part of ['orderBy', 'fields', 'include'] as const) {
     const names = (options as ListOptions)[part]
     if (names) collection = collection[part](...[names].flat()) as Collection
