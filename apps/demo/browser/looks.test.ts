@@ -5,9 +5,9 @@ import { axeViolations, demoRoot, serveGallery, settled } from './gallery.ts'
 
 const open = serveGallery()
 
-const ids = readdirSync(join(demoRoot, 'src/stories')).map((file) =>
-  file.replace(/^\d+-|\.tsx$/g, ''),
-)
+const ids = readdirSync(join(demoRoot, 'src/stories'))
+  .filter((file) => file.endsWith('.tsx'))
+  .map((file) => file.replace(/^\d+-|\.tsx$/g, ''))
 const screens = { desktop: { width: 1440, height: 900 }, phone: { width: 360, height: 740 } }
 
 describe.each(ids)('%s', (id) => {

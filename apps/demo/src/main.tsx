@@ -1,12 +1,13 @@
-import { createRoot } from 'react-dom/client'
-import { startServer } from './server/server.ts'
-import { Gallery } from './shell/gallery.tsx'
-import { watchFetch } from './shell/request-log.ts'
+// Before the gallery, so that a story's own styles come after these.
 import './styles/base.css'
 import './styles/shell.css'
 import './styles/inspector.css'
 import './styles/shop.css'
 import './styles/stories.css'
+import { createRoot } from 'react-dom/client'
+import { startServer } from './server/server.ts'
+import { Gallery } from './shell/gallery.tsx'
+import { watchFetch } from './shell/request-log.ts'
 
 const root = createRoot(document.getElementById('root') as HTMLElement)
 

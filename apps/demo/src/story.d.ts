@@ -4,7 +4,9 @@
  */
 interface Story<Example = () => unknown> {
   title: string
-  group: 'Pages' | 'Rows' | 'Long lists' | 'Any API'
+  group: typeof import('./shell/groups.ts').groups[number]
+  /** The page of docs/ that teaches it, such as `hooks.md` or `writes.md#conflicts`. */
+  guide?: `${string}.md` | `${string}.md#${string}`
   /** One or two sentences on what to try and what to notice. */
   notice: string
   /** Choices for the example's props. The first of each is where it starts. */
@@ -13,4 +15,6 @@ interface Story<Example = () => unknown> {
     : never
   /** The server settings that the story starts with, besides the usual ones. */
   server?: Partial<import('./server/settings.ts').Settings>
+  /** The example renders its own `<ApiBeeProvider>`, so the shop's is left out. */
+  hasOwnProvider?: boolean
 }

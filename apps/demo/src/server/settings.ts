@@ -8,6 +8,8 @@ export interface Settings {
   maxPerPage: number
   /** Whether other people add and remove products between requests. */
   othersEditing: boolean
+  /** Whether the page has lost its network. React Query is told, and every request drops. */
+  offline: boolean
 }
 
 export const usualSettings: Settings = {
@@ -15,4 +17,5 @@ export const usualSettings: Settings = {
   failureRate: 0,
   maxPerPage: 100,
   othersEditing: false,
+  offline: false,
 }

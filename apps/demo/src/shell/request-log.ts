@@ -1,3 +1,5 @@
+import { onlineManager } from '@tanstack/react-query'
+
 export interface LoggedRequest {
   id: number
   method: string
@@ -14,7 +16,8 @@ const KEPT = 100
 
 /**
  * Records what the page sends. It wraps `fetch` rather than listening to the mock server, because
- * a service worker is not told when a request is aborted.
+ * a service worker is not told when a request is aborted. While the page is offline, nothing
+ * leaves it.
  */
 export function watchFetch() {
   const listeners = new Set<() => void>()
@@ -48,6 +51,7 @@ export function watchFetch() {
     }
 
     try {
+      if (!onlineManager.isOnline()) throw new TypeError('Failed to fetch')
       const response = await send(request)
       finish(response.status)
       return response

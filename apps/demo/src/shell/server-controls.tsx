@@ -34,14 +34,16 @@ export function ServerControls({ settings, onChange }: Props) {
         text={`${settings.maxPerPage} rows`}
         onChange={(maxPerPage) => onChange({ maxPerPage })}
       />
-      <label className="switch">
-        Other people are editing
-        <input
-          type="checkbox"
-          checked={settings.othersEditing}
-          onChange={(event) => onChange({ othersEditing: event.target.checked })}
-        />
-      </label>
+      <Switch
+        label="Other people are editing"
+        isOn={settings.othersEditing}
+        onChange={(othersEditing) => onChange({ othersEditing })}
+      />
+      <Switch
+        label="No network"
+        isOn={settings.offline}
+        onChange={(offline) => onChange({ offline })}
+      />
     </section>
   )
 }
@@ -67,5 +69,18 @@ function Slider(props: {
         onChange={(event) => props.onChange(event.target.valueAsNumber)}
       />
     </div>
+  )
+}
+
+function Switch(props: { label: string; isOn: boolean; onChange(isOn: boolean): void }) {
+  return (
+    <label className="switch">
+      {props.label}
+      <input
+        type="checkbox"
+        checked={props.isOn}
+        onChange={(event) => props.onChange(event.target.checked)}
+      />
+    </label>
   )
 }

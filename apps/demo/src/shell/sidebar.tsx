@@ -1,10 +1,11 @@
 import { useState } from 'react'
+import { groups } from './groups.ts'
 import logo from './logo.svg'
 import { followLink } from './route.ts'
 import { type LoadedStory, stories } from './stories.ts'
 import { ThemeSwitch } from './theme.tsx'
 
-const groups = [...new Set(stories.map((story) => story.group))]
+const usedGroups = groups.filter((group) => stories.some((story) => story.group === group))
 
 /** The list of stories. On a narrow screen it folds behind a button. */
 export function Sidebar({ current }: { current: LoadedStory | undefined }) {
@@ -30,7 +31,7 @@ export function Sidebar({ current }: { current: LoadedStory | undefined }) {
       </div>
       <p className="tagline">Paginated APIs for React</p>
       <nav id="stories" aria-label="Stories" data-open={isOpen}>
-        {groups.map((group) => (
+        {usedGroups.map((group) => (
           <div key={group}>
             <p className="eyebrow">{group}</p>
             <ul aria-label={group}>

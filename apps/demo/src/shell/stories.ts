@@ -1,10 +1,12 @@
 import type { ComponentType } from 'react'
+import type { Serve } from '../server/backend.ts'
 
 export type Args = Record<string, string | number | boolean>
 
 export interface LoadedStory extends Story<(props: Args) => unknown> {
   id: string
   Example: ComponentType<Args>
+  serve: Serve | undefined
   /** The story's own file first, then the ones that it needs. */
   files: { name: string; code: string }[]
 }
@@ -13,28 +15,29 @@ const modules = import.meta.glob<{ default: ComponentType<Args>; story: LoadedSt
   '../stories/*.tsx',
   { eager: true },
 )
-const sources = import.meta.glob<string>(['../stories/*.tsx', '../shop/*'], {
+const servers = import.meta.glob<{ serve: Serve }>('../stories/*.server.ts', { eager: true })
+const sources = import.meta.glob<string>(['../*/**/*.{ts,tsx}', '!../{shell,server}/**'], {
   eager: true,
   query: '?raw',
   import: 'default',
 })
+import.meta.glob('../stories/*.css', { eager: true })
 
 export const stories: LoadedStory[] = Object.entries(modules).map(([path, module]) => {
   const id = path.replace(/^.*\/\d+-|\.tsx$/g, '')
-  const code = sourceOf(path).split('\nexport const story')[0] ?? ''
-  const imported = Array.from(code.matchAll(/from '(\.\.\/shop\/.+)'/g), (match) => `${match[1]}`)
-  const needed = [...new Set(['../shop/app.tsx', ...imported])]
+  const code = sources[path]?.split('\nexport const story')[0] ?? ''
+  const imported = Array.from(code.matchAll(/from '(\.\.\/.+)'/g), (match) => `${match[1]}`)
+  const needed = module.story.hasOwnProvider ? imported : ['../shop/app.tsx', ...imported]
   return {
     ...module.story,
     id,
     Example: module.default,
-    files: [
-      { name: `${id}.tsx`, code },
-      ...needed.map((file) => ({ name: file.replace('../shop/', ''), code: sourceOf(file) })),
-    ],
+    serve: servers[path.replace(/\.tsx$/, '.server.ts')]?.serve,
+    files: [{ name: `${id}.tsx`, code }, ...[...new Set(needed)].flatMap(fileAt)],
   }
 })
 
-function sourceOf(path: string): string {
-  return sources[path] ?? ''
+function fileAt(path: string): LoadedStory['files'] {
+  const code = sources[path]
+  return code === undefined ? [] : [{ name: path.replace(/^.*\//, ''), code }]
 }

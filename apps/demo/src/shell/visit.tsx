@@ -1,7 +1,8 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { lazy, Suspense, useLayoutEffect, useMemo, useState } from 'react'
 import { type Server, ServerContext } from '../server/server.ts'
-import { usualSettings } from '../server/settings.ts'
+import { type Settings, usualSettings } from '../server/settings.ts'
+import { SettingsContext } from '../server/use-settings.ts'
 import { App } from '../shop/app.tsx'
 import { ErrorBoundary } from '../shop/boundary.tsx'
 import { Controls, firstChoices } from './controls.tsx'
@@ -28,19 +29,24 @@ interface Props {
 export function Visit({ story, server, log, onRestart }: Props) {
   const [queryClient] = useState(() => new QueryClient())
   const [args, setArgs] = useState(() => firstChoices(story.controls))
-  const [settings, setSettings] = useState({ ...usualSettings, ...story.server })
+  const [settings, setSettings] = useState(() => firstSettings(story))
   const [isReady, setReady] = useState(false)
   const [hasDevtools, setDevtools] = useState(false)
 
   useLayoutEffect(() => {
-    server.reset()
+    server.reset(firstSettings(story), story.serve)
     log.clear()
     setReady(true)
     return () => queryClient.clear()
-  }, [server, log, queryClient])
+  }, [server, log, queryClient, story])
   useLayoutEffect(() => server.configure(settings), [server, settings])
 
-  const example = useMemo(() => <story.Example {...args} />, [story, args])
+  const example = useMemo(() => {
+    const element = <story.Example {...args} />
+    return story.hasOwnProvider ? element : <App>{element}</App>
+  }, [story, args])
+  const changeSettings = (change: Partial<Settings>) =>
+    setSettings((old) => ({ ...old, ...change }))
 
   return (
     <QueryClientProvider client={queryClient}>
@@ -68,7 +74,9 @@ export function Visit({ story, server, log, onRestart }: Props) {
         </div>
         <div className="canvas">
           <ServerContext value={server}>
-            <ErrorBoundary>{isReady && <App>{example}</App>}</ErrorBoundary>
+            <SettingsContext value={[settings, changeSettings]}>
+              <ErrorBoundary>{isReady && example}</ErrorBoundary>
+            </SettingsContext>
           </ServerContext>
         </div>
         {hasDevtools && (
@@ -85,14 +93,15 @@ export function Visit({ story, server, log, onRestart }: Props) {
       </section>
 
       <div className="inspector">
-        <ServerControls
-          settings={settings}
-          onChange={(change) => setSettings({ ...settings, ...change })}
-        />
+        <ServerControls settings={settings} onChange={changeSettings} />
         <Requests log={log} />
       </div>
 
       <Source files={story.files} />
     </QueryClientProvider>
   )
+}
+
+function firstSettings(story: LoadedStory): Settings {
+  return { ...usualSettings, ...story.server }
 }

@@ -59,6 +59,7 @@ export default function Paginators({ siblings = 1 }) {
 export const story: Story<typeof Paginators> = {
   title: 'Paginator variants',
   group: 'Pages',
+  guide: 'paginator.md',
   notice:
     'The first four share one collection, so they move together. The number of slots stays the same as you move, and all of it works by keyboard.',
   controls: { siblings: [1, 2, 0] },

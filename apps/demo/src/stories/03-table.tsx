@@ -73,6 +73,7 @@ export default function ProductTable({ inStockOnly = false }) {
 export const story: Story<typeof ProductTable> = {
   title: 'Search and sort',
   group: 'Pages',
+  guide: 'queries.md',
   notice:
     'Type quickly: each request that nobody wants any more is aborted, so a slow answer never shows. A new search or order goes back to page 1.',
   controls: { inStockOnly: [false, true] },

@@ -43,6 +43,7 @@ export default function SideBySide({ perPage = 20 }) {
 export const story: Story<typeof SideBySide> = {
   title: 'No repeats, no gaps',
   group: 'Long lists',
+  guide: 'long-lists.md',
   notice:
     'Other people add and remove products while both lists load. Load more a few times: plain paging repeats some rows (ringed) and silently loses others (dashed).',
   controls: { perPage: [20, 10, 50] },

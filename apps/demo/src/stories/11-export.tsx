@@ -51,6 +51,7 @@ export default function Export({ concurrency = 1 }) {
 export const story: Story<typeof Export> = {
   title: 'Export, pause, resume',
   group: 'Long lists',
+  guide: 'walks.md',
   notice:
     'Pausing throws the walker away and keeps only its JSON. Let other people edit, and every row that exists throughout still arrives exactly once.',
   controls: { concurrency: [1, 6] },

@@ -44,6 +44,7 @@ function Products({ title, prefetch }: { title: string; prefetch: boolean }) {
 export const story: Story<typeof Dialects> = {
   title: 'Three dialects',
   group: 'Any API',
+  guide: 'dialects.md',
   notice:
     'One component over three APIs that page in different ways. Compare their requests. The cursor API has no total, so its paginator shows what is known.',
   controls: { prefetch: [false, true] },

@@ -49,6 +49,7 @@ function Answer({ href, onFollow }: { href: string; onFollow(href: string): void
 export const story: Story<typeof Explorer> = {
   title: 'Explorer',
   group: 'Any API',
+  guide: 'wire-format.md',
   notice:
     'This code knows no routes and no types. Click any href: it finds out whether a row or a collection is there, and pages it if it can.',
   controls: { start: ['/products/3000', '/makers', '/orders'] },
