@@ -9,6 +9,7 @@ export type {
   ReadRequest,
   WriteRequest,
 } from './adapter/types.ts'
+export { type AggregateOptions, aggregate, distinct } from './aggregate/aggregate.ts'
 export { removeMany, updateMany } from './bulk/bulk.ts'
 export type { BulkOptions, BulkProgress, BulkResult, BulkRows } from './bulk/types.ts'
 export { createClient } from './client/client.ts'
