@@ -3,6 +3,7 @@ export {
   type ParseAdapterOptions,
   parseAdapter,
 } from './adapter/parse-adapter.ts'
+export { type SubscribeOptions, subscribe } from './live/subscribe.ts'
 export { type Acl, type AclJson, acl } from './permissions/acl.ts'
 export {
   type ClassPermissions,

@@ -1,10 +1,22 @@
-import { ApiBeeError } from '@api-bee/core'
+import { ApiBeeError, type Row } from '@api-bee/core'
 import type { ParseAdapterOptions } from './parse-adapter.ts'
 
 interface Credentials {
   usesMasterKey: boolean
   headers(): Promise<Record<string, string | null | undefined>>
 }
+
+/** What LiveQuery calls each of the headers that it knows. */
+const LIVE_NAMES = new Map([
+  ['x-parse-application-id', 'applicationId'],
+  ['x-parse-session-token', 'sessionToken'],
+  ['x-parse-master-key', 'masterKey'],
+  ['x-parse-client-key', 'clientKey'],
+  ['x-parse-javascript-key', 'javascriptKey'],
+  ['x-parse-rest-api-key', 'restAPIKey'],
+  ['x-parse-windows-key', 'windowsKey'],
+  ['x-parse-installation-id', 'installationId'],
+])
 
 export function credentialsOf(options: ParseAdapterOptions): Credentials {
   const { appId, sessionToken, masterKey, headers } = options
@@ -40,6 +52,15 @@ export function credentialsOf(options: ParseAdapterOptions): Credentials {
       }
     },
   }
+}
+
+/** A socket has no headers, so LiveQuery takes the same values in its first message. */
+export function toLiveCredentials(headers: Record<string, string | null | undefined>): Row {
+  const known = Object.entries(headers).flatMap(([header, value]) => {
+    const name = LIVE_NAMES.get(header.toLowerCase())
+    return name && value ? [[name, value]] : []
+  })
+  return Object.fromEntries(known)
 }
 
 /** Throws `config` unless `valid`. The value is not quoted: it may be a credential. */

@@ -7,15 +7,21 @@ import {
   httpAdapter,
   isApiBeeError,
   type ReadRequest,
+  type Row,
   type Transport,
 } from '@api-bee/core'
 import { createFinder } from '../read/finder.ts'
+import { groupOnServer } from '../read/group-on-server.ts'
 import { readList } from '../read/read-list.ts'
 import { readRow } from '../read/read-row.ts'
 import { createScopes } from '../relations/scope.ts'
+import { isObject } from '../rows/decode.ts'
 import { hrefOf, pathOf, rowHref } from '../rows/paths.ts'
+import { bulkMethods } from '../write/bulk.ts'
 import { createRow, updateRow } from '../write/save.ts'
-import { checkOption, credentialsOf } from './credentials.ts'
+import { BATCH_SIZE } from '../write/send-batch.ts'
+import { checkOption, credentialsOf, toLiveCredentials } from './credentials.ts'
+import { PARSE_RULES } from './errors.ts'
 
 type Token = string | null | undefined
 type Shared =
@@ -30,12 +36,16 @@ export interface ParseAdapterOptions extends Pick<HttpAdapterOptions, Shared> {
   sessionToken?: Token | (() => Token | Promise<Token>)
   /** Refused in a browser, and not used if there is a `sessionToken` key, even an empty one. */
   masterKey?: string | undefined
+  /** The text column that `search` looks in unless it names one, by class: `{ Song: 'title' }`. */
+  searchFields?: Record<string, string> | undefined
 }
 
 /** What `parseAdapter` returns. `post` and `request` reach the rest of Parse's REST API. */
 export interface ParseAdapter extends HttpAdapter {
   readonly usesMasterKey: boolean
 }
+
+const LIVE_CREDENTIALS = Symbol.for('api-bee.parse.live')
 
 /**
  * Reads and writes a Parse Server: `/classes/Song` is a collection, `/classes/Song/ID` a row, and
@@ -47,15 +57,20 @@ export function parseAdapter(options: ParseAdapterOptions): ParseAdapter {
   checkOption(typeof options?.serverUrl === 'string', "serverUrl must be the Parse Server's URL")
   const { serverUrl, fetch, credentials, redirect, timeout, retry, maxBodyBytes } = options
   const { usesMasterKey, headers } = credentialsOf(options)
+  const searchFields = searchFieldsOf(options)
   try {
     const adapter = httpAdapter({
       ...{ fetch, credentials, redirect, timeout, retry, maxBodyBytes, headers },
       baseUrl: serverUrl,
-      dialect: { connect },
+      dialect: {
+        connect: (transport) => connect(transport, usesMasterKey, searchFields),
+        rules: PARSE_RULES,
+      },
       // Parse's numbers are all doubles, so a large one is no id to be kept as text.
       parseJson: JSON.parse,
     })
-    return { ...adapter, usesMasterKey }
+    const live = { [LIVE_CREDENTIALS]: async () => toLiveCredentials(await headers()) }
+    return { ...adapter, ...live, usesMasterKey }
   } catch (error) {
     if (isApiBeeError(error, 'config')) {
       error.message = error.message.replace('baseUrl', "parseAdapter's serverUrl")
@@ -70,7 +85,23 @@ export function adapterOf(api: Client): ParseAdapter {
   throw new ApiBeeError('config', 'This helper needs a client made with parseAdapter.')
 }
 
-function connect(transport: Transport): Adapter {
+/** Gives what a LiveQuery socket must send to be served as the adapter's requests are. */
+export function liveCredentialsOf(adapter: ParseAdapter): () => Promise<Row> {
+  return Reflect.get(adapter, LIVE_CREDENTIALS)
+}
+
+function searchFieldsOf({ searchFields = {} }: ParseAdapterOptions): Map<string, string> {
+  const isValid =
+    isObject(searchFields) && Object.values(searchFields).every((name) => typeof name === 'string')
+  checkOption(isValid, "searchFields must name one column for each class, as in { Song: 'title' }")
+  return new Map(Object.entries(searchFields))
+}
+
+function connect(
+  transport: Transport,
+  usesMasterKey: boolean,
+  searchFields: Map<string, string>,
+): Adapter {
   const finder = createFinder(transport)
   const scopeOf = createScopes(transport)
 
@@ -78,7 +109,9 @@ function connect(transport: Transport): Adapter {
     const href = transport.resolve(given)
     const path = pathOf(href)
     if (path.id && !path.key) return readRow(transport, href, request)
-    return readList(finder, await scopeOf(path, request.signal), href, request)
+    const scope = await scopeOf(path, request.signal)
+    const searchField = searchFields.get(scope.className)
+    return readList(finder, { ...scope, searchField }, href, request)
   }
 
   return {
@@ -97,6 +130,9 @@ function connect(transport: Transport): Adapter {
     async remove(href, { signal }) {
       await transport.request(rowHref(href), { method: 'DELETE', signal })
     },
+    ...bulkMethods(transport, finder),
+    groupRows: (href, request) =>
+      usesMasterKey ? groupOnServer(transport, href, request) : undefined,
     getHref: (row) => row.$href as string | undefined,
     capabilities: () => ({
       paging: ['cursor', 'page'],
@@ -104,6 +140,11 @@ function connect(transport: Transport): Adapter {
       orderBy: true,
       fields: true,
       include: true,
+      search: 'fields',
+      // MongoDB searches a class's whole text index, whichever field is named.
+      searchStrays: true,
+      idField: 'objectId',
+      batchSize: BATCH_SIZE,
       retries: true,
     }),
   }

@@ -60,6 +60,15 @@ export async function lateRows(
   return passed < 0 ? [] : rows.slice(0, Math.min(ids.length, ...places.slice(0, passed)))
 }
 
+/** Whether an answer has a row that the walk stands at, unchanged, though it asked for those past it. */
+export function holdsMarkedRow({ order, marks }: Keyset, rows: Row[]): boolean {
+  const fields = markedFields(order)
+  const marked = new Map(marks.map((mark) => [mark.objectId, JSON.stringify(mark)]))
+  return rows
+    .filter((row) => marked.has(row.objectId))
+    .some((row) => marked.get(row.objectId) === JSON.stringify(markOf(row, fields)))
+}
+
 export function remaining({ order, marks }: Keyset): Constraint[] {
   const optional = order.map(fieldOf).filter((field) => !ALWAYS_SET.includes(field))
   return marks.map((mark) => {

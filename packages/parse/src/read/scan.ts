@@ -1,22 +1,16 @@
-import type { Collection, Entry } from '@api-bee/core'
+import type { Collection } from '@api-bee/core'
 import { adapterOf } from '../adapter/parse-adapter.ts'
 
 /** The part of a Collection that says which rows it has, whatever their type. */
 export type Selection = Pick<Collection, 'client' | 'request'>
 
-const PER_PAGE = 1000
+export const SCAN_PER_PAGE = 1000
 
-/** Some fields of each of a collection's rows. Its schema is left out: it expects whole rows. */
-export function scan(
-  collection: Selection,
-  fields: string[],
-  signal: AbortSignal | undefined,
-): AsyncIterable<Entry> {
+/** The same rows with only their ids, and so without the schema, which expects whole rows. */
+export function forScan(collection: Selection): Collection {
   adapterOf(collection?.client)
-  const { href, query: { where, orderBy } = {}, ...rest } = collection.request
-  // Order matters only to `skip`. Otherwise `objectId` is best: it has an index and never changes.
-  const order = rest.skip ? orderBy && { orderBy } : { orderBy: ['objectId'] }
-  const query = { ...(where && { where }), ...order, fields: ['objectId', ...fields] }
+  const { href, query: { include: _links, ...query } = {}, ...rest } = collection.request
   const rows = collection.client.collection(href, { request: { ...rest, query } })
-  return rows.entries({ perPage: PER_PAGE, signal })
+  // Order matters only to `skip`. Otherwise `objectId` is best: it has an index and never changes.
+  return (rest.skip ? rows : rows.orderBy('objectId')).fields('objectId')
 }

@@ -26,13 +26,14 @@ export function encodeRow(row: object, isNew: boolean, textFields: readonly stri
   })
 }
 
-/** A value as Parse takes it: an entry as a pointer, and a `Date` as a date. */
+/** A value as Parse takes it: an entry as a pointer, and a `Date` as a date. Files stay, to be uploaded. */
 export function encodeValue(value: unknown, field: string, depth = 0): unknown {
   const inner = (item: unknown) => encodeValue(item, field, depth + 1)
   const reject = (problem: string): never => {
     throw new ApiBeeError('invalid_argument', `Parse cannot store ${field}: it ${problem}.`)
   }
   if (value == null || Number.isFinite(value) || /string|boolean/.test(typeof value)) return value
+  if (isFile(value)) return value
   if (depth > MAX_DEPTH) reject(`holds itself or nests over ${MAX_DEPTH} levels deep`)
   if (Array.isArray(value)) return value.map(inner)
   if (!isObject(value))
@@ -42,7 +43,7 @@ export function encodeValue(value: unknown, field: string, depth = 0): unknown {
 
   const pointer = findPointer(value)
   if (pointer) return pointer
-  const kind = Object.prototype.toString.call(value).slice(8, -1)
+  const kind = kindOf(value)
   if (kind !== 'Object') reject(`holds a ${kind}`)
   // In a filter, Parse would take such a key for an operator.
   if (Object.keys(value).some((key) => key.includes('$'))) reject('has a key with a $')
@@ -52,6 +53,15 @@ export function encodeValue(value: unknown, field: string, depth = 0): unknown {
 /** Whether this is exactly what `toISOString` writes, which is how dates are read and filtered. */
 export function isIsoText(value: unknown): value is string {
   return typeof value === 'string' && value.length === 24 && new Date(value).toJSON() === value
+}
+
+/** A `File` or `Blob` of any realm. */
+export function isFile(value: unknown): value is Blob {
+  return ['File', 'Blob'].includes(kindOf(value))
+}
+
+function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
 }
 
 export function toDate(iso: string): Row {

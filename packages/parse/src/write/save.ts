@@ -3,6 +3,7 @@ import { readRow } from '../read/read-row.ts'
 import { decodeRow, isObject, mapValues } from '../rows/decode.ts'
 import { encodeRow } from '../rows/encode.ts'
 import { classOf, hrefOf, pointerTo, rowHref } from '../rows/paths.ts'
+import { createUploader } from './files.ts'
 
 type Signal = AbortSignal | undefined
 
@@ -25,10 +26,8 @@ export async function updateRow(
 ): Promise<Entry> {
   const { className, objectId } = pointerTo(href)
   const saved = await send(transport, 'PUT', rowHref(href), patch, signal)
-  // Parse leaves out a field with no value, which would leave the old value in a cached copy.
-  const cleared = mapValues(saved, (value) => (value === null ? value : undefined))
   const row = await readBack(transport, decodeRow(className, { ...saved, objectId }), signal)
-  return { ...cleared, ...row }
+  return { ...clearedIn(saved), ...row }
 }
 
 /** The field that Parse refused because it holds text, and text shaped like a date went as one. */
@@ -38,27 +37,38 @@ export function textFieldIn(error: unknown, fields: object): string | undefined 
   return field && typeof (fields as Row)[field] === 'string' ? field : undefined
 }
 
-/** Returns the fields as they were saved, as far as the answer shows. */
+/** The fields as they were saved, as far as Parse's answer to a write shows. */
+export function savedFields(href: string, body: Row, answer: unknown): Row {
+  return mapValues({ ...body, ...(answer as Row) }, (value, key) => {
+    if (key.includes('.') || (key === 'password' && href.includes('/_User'))) return undefined
+    if (!isObject(value) || !value.__op) return value
+    return value.__op === 'Delete' ? null : undefined
+  })
+}
+
+/** A read leaves out a field with no value, which would leave the old value in a cached copy. */
+export function clearedIn(saved: Row): Row {
+  return mapValues(saved, (value) => (value === null ? value : undefined))
+}
+
 async function send(
   transport: Transport,
   method: 'POST' | 'PUT',
   href: string,
   fields: Row,
   signal: Signal,
-  textFields: string[] = [],
 ): Promise<Row> {
-  const body = encodeRow(fields, method === 'POST', textFields)
-  try {
-    const answer = (await transport.request(href, { method, body, signal })).body
-    return mapValues({ ...body, ...(answer as Row) }, (value, key) => {
-      if (key.includes('.') || (key === 'password' && href.includes('/_User'))) return undefined
-      if (!isObject(value) || !value.__op) return value
-      return value.__op === 'Delete' ? null : undefined
-    })
-  } catch (error) {
-    const field = textFieldIn(error, fields)
-    if (!field || textFields.includes(field)) throw error
-    return send(transport, method, href, fields, signal, [...textFields, field])
+  const upload = createUploader(transport)
+  const textFields: string[] = []
+  for (;;) {
+    const body = await upload(encodeRow(fields, method === 'POST', textFields), signal)
+    try {
+      return savedFields(href, body, (await transport.request(href, { method, body, signal })).body)
+    } catch (error) {
+      const field = textFieldIn(error, fields)
+      if (!field || textFields.includes(field)) throw error
+      textFields.push(field)
+    }
   }
 }
 

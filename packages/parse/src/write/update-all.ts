@@ -1,5 +1,5 @@
 import type { Collection, RequestOptions } from '@api-bee/core'
-import { scan } from '../read/scan.ts'
+import { forScan, SCAN_PER_PAGE } from '../read/scan.ts'
 import { encodeRow } from '../rows/encode.ts'
 import { rowHref } from '../rows/paths.ts'
 import { batch, type Write, type WriteResult } from './batch.ts'
@@ -17,7 +17,8 @@ export async function updateAll<T, Shown>(
   encodeRow(patch, false)
   // All rows are found before any is changed, so the patch cannot change which of them match.
   const writes: Write[] = []
-  for await (const row of scan(collection, [], options.signal)) {
+  const walk = { perPage: SCAN_PER_PAGE, signal: options.signal }
+  for await (const row of forScan(collection).entries(walk)) {
     writes.push({ update: rowHref(row), patch })
   }
   return batch(collection.client, writes, options)
