@@ -1,4 +1,4 @@
-import type { Capabilities, Entry, ErrorCode, Page } from '@api-bee/core'
+import type { Capabilities, Entry, ErrorCode, Group, Page } from '@api-bee/core'
 
 /** The name of a built-in tool. */
 export type ToolName =
@@ -6,6 +6,7 @@ export type ToolName =
   | 'describe_collection'
   | 'query_collection'
   | 'count_rows'
+  | 'aggregate_rows'
   | 'get_rows'
   | 'create_row'
   | 'update_row'
@@ -17,6 +18,7 @@ export interface ResultMeta {
   'api-bee/rows'?: (Entry | null)[]
   'api-bee/row'?: Entry | null
   'api-bee/count'?: number
+  'api-bee/aggregate'?: { groups?: Group[]; values?: unknown[]; total: number }
   'api-bee/capabilities'?: Capabilities
   'api-bee/result'?: unknown
   'api-bee/error'?: { code: ErrorCode; status?: number | undefined }

@@ -3,6 +3,8 @@ import {
   ApiBeeError,
   type Capabilities,
   type Envelope,
+  type Group,
+  type GroupRequest,
   isApiBeeError,
   type Page,
   type ReadRequest,
@@ -27,6 +29,9 @@ interface ToolResult {
   _meta?: object | undefined
 }
 
+/** What `getMany` filters by. It is no field: the fences may hide the id, and `get_rows` needs none. */
+const ID_FIELD = 'api-bee/id'
+
 /**
  * Reads and writes through the tools of `createMcpServer`.
  *
@@ -43,13 +48,13 @@ export function mcpAdapter(options: McpAdapterOptions): Adapter {
   async function discover(href: string, { signal }: ReadRequest): Promise<void> {
     if (known.has(href)) return
     const read = await call('describe_collection', href, { collection: href }, signal)
-    known.set(href, read('api-bee/capabilities'))
+    known.set(href, { ...read('api-bee/capabilities'), idField: ID_FIELD })
   }
 
   async function getPage(href: string, request: ReadRequest): Promise<Envelope> {
     const { page, perPage, cursor, query, signal } = request
     // A cursor holds its query, and is all that the server needs.
-    const place = cursor ? { cursor } : { ...query, page, perPage }
+    const place = cursor ? { cursor } : { ...query, search: query?.search?.text, page, perPage }
     const read = await call('query_collection', href, { collection: href, ...place }, signal)
     return toEnvelope(href, read('api-bee/page'), cursor !== undefined)
   }
@@ -59,7 +64,49 @@ export function mcpAdapter(options: McpAdapterOptions): Adapter {
     return read('api-bee/rows')[0] ?? null
   }
 
+  async function getByIds(
+    href: string,
+    ids: unknown[],
+    { signal }: ReadRequest,
+  ): Promise<Envelope> {
+    // Only the server knows where the collection's rows lie. It would take an id with / for an href.
+    const hrefs = ids.map(String).filter((id) => !id.includes('/'))
+    if (hrefs.length === 0) return { href, entries: [], has_more: false }
+    const read = await call('get_rows', href, { collection: href, hrefs }, signal).catch(
+      (cause) => {
+        if (!isApiBeeError(cause, 'not_found')) throw cause
+        // One id that no row can have is refused for all, so core must ask for each.
+        throw new ApiBeeError('unsupported', cause.message, { href, cause })
+      },
+    )
+    return { href, entries: read('api-bee/rows').filter((row) => row !== null), has_more: false }
+  }
+
+  async function groupRows(href: string, request: GroupRequest): Promise<Group[] | undefined> {
+    const { of, by, interval, query = {}, signal } = request
+    rejectParams(href, request)
+    if (query.include) return undefined
+    const input = {
+      collection: href,
+      where: query.where,
+      search: query.search?.text,
+      of,
+      by,
+      interval,
+    }
+    try {
+      const read = await call('aggregate_rows', href, input, signal)
+      const { groups, total } = read('api-bee/aggregate')
+      return groups?.length === total ? groups : undefined
+    } catch (error) {
+      // A gateway may not pass this tool on.
+      if (isApiBeeError(error, 'unsupported')) return undefined
+      throw error
+    }
+  }
+
   return {
+    groupRows,
     capabilities: (href) => known.get(href) ?? {},
     async discover(href, request) {
       await discover(href, request).catch((error) => {
@@ -74,6 +121,8 @@ export function mcpAdapter(options: McpAdapterOptions): Adapter {
           throw error
         })
       }
+      const byId = request.query?.where?.[ID_FIELD] as { $in: unknown[] } | undefined
+      if (byId) return getByIds(href, byId.$in, request)
       const isPage = request.page !== undefined || request.cursor !== undefined
       return isPage ? getPage(href, request) : getRow(href, request)
     },

@@ -1,4 +1,4 @@
-import { ApiBeeError, type Client } from '@api-bee/core'
+import { ApiBeeError, type Capabilities, type Client } from '@api-bee/core'
 import { refuse } from '../server/refusal.ts'
 import type { Settings } from '../server/settings.ts'
 import type { Caller, Level } from '../server/types.ts'
@@ -63,6 +63,16 @@ export function openFences(asker: Asker): Fence[] {
 
 export function clientOf({ caller, settings }: Asker): Client {
   return caller.client ?? settings.client
+}
+
+export async function capabilitiesOf(
+  call: Asker & { signal: AbortSignal },
+  fence: Fence,
+): Promise<Capabilities> {
+  const { adapter } = clientOf(call)
+  const href = adapter.resolve?.(fence.href) ?? fence.href
+  await adapter.discover?.(href, { signal: call.signal })
+  return adapter.capabilities?.(href) ?? {}
 }
 
 /** `identify` often passes on what a header or `_meta` held, so its answer is checked. */

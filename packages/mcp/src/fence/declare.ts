@@ -13,6 +13,7 @@ export interface Fence {
   writable: readonly string[]
   where: Filter | undefined
   tenant: string | undefined
+  search: McpCollection['search']
   links: Map<string, Link>
   /** The paths that its rows lie under, `href` first. */
   rowsAt: string[]
@@ -46,7 +47,7 @@ export function relationsOf(fences: Iterable<Fence>): Relation[] {
 }
 
 function declareFence(name: string, declared: McpCollection, options: McpServerOptions): Fence {
-  const { href, description, large = [], where, tenant } = declared
+  const { href, description, large = [], where, tenant, search } = declared
   const links = Object.keys(declared.links ?? {})
   const fields = new Map<string, string>(
     Array.isArray(declared.fields)
@@ -77,6 +78,10 @@ function declareFence(name: string, declared: McpCollection, options: McpServerO
       fail(name, `fields reaches into the link "${link}". Its own collection says what is visible.`)
     }
   }
+  for (const field of typeof search === 'object' ? search : []) {
+    if (!fields.has(field)) fail(name, `search names "${field}", which is not in fields.`)
+    if (links.includes(field)) fail(name, `search names "${field}", a link that may hide fields.`)
+  }
   if (tenant && !options.identify) fail(name, 'tenant needs identify, to say whose call it is.')
   if (hasGap(where)) fail(name, 'where has an undefined or empty part, which would test nothing.')
   try {
@@ -94,6 +99,7 @@ function declareFence(name: string, declared: McpCollection, options: McpServerO
     writable,
     where,
     tenant,
+    search,
     rowsAt,
     links: new Map(),
   }

@@ -8,6 +8,7 @@ import { scoped } from './scope.ts'
 /** What a caller asks of a collection, before any check. */
 export interface Asked {
   where?: unknown
+  search?: string | undefined
   orderBy?: string[] | undefined
   fields?: string[] | undefined
   include?: string[] | undefined

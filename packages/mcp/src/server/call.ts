@@ -50,9 +50,10 @@ export async function answerCall(
   }
 
   try {
-    const { text, meta, rows = 0 } = await Promise.race([stopped, run()])
+    const { text, structured, meta, rows = 0 } = await Promise.race([stopped, run()])
     audit({ outcome: 'ok', rows })
-    return result(cutText(text, settings.maxTextLength), meta)
+    const told = result(cutText(text, settings.maxTextLength), meta)
+    return structured ? { ...told, structuredContent: structured } : told
   } catch (error) {
     const refused = error instanceof Refusal && !['timeout', 'bad_response'].includes(error.code)
     const outcome = context.mcpReq.signal.aborted ? 'cancelled' : refused ? 'refused' : 'failed'

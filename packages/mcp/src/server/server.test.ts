@@ -8,6 +8,7 @@ const READ = [
   'describe_collection',
   'query_collection',
   'count_rows',
+  'aggregate_rows',
   'get_rows',
 ]
 const WRITE = [...READ, 'create_row', 'update_row', 'remove_row', 'publish']

@@ -8,6 +8,7 @@ import { McpServer, type StandardSchemaWithJSON } from '@modelcontextprotocol/se
 import { ANONYMOUS, authorize, checkCaller, reaches } from '../fence/access.ts'
 import { relationsOf } from '../fence/declare.ts'
 import { actionTool } from '../tools/action.ts'
+import { aggregateTool, scanLimitOf } from '../tools/aggregate.ts'
 import { catalogTools } from '../tools/catalog.ts'
 import { queryTools } from '../tools/query.ts'
 import { rowTools } from '../tools/rows.ts'
@@ -37,8 +38,14 @@ export function createMcpServer(options: McpServerOptions): CollectionServer {
   const server = new McpServer({ name, version })
   const resourceUri = widget && registerWidget(server, widget)
   for (const tool of served) {
-    const { description, annotations } = tool
-    const config = { description, annotations, inputSchema: listedOnly(tool.input) }
+    const { title, description, annotations, output: outputSchema } = tool
+    const config = {
+      title,
+      description,
+      annotations,
+      outputSchema,
+      inputSchema: listedOnly(tool.input),
+    }
     const answer = answerCall.bind(null, settings, limiter, tool)
     if (resourceUri && tool.name === 'query_collection') {
       registerAppTool(server, tool.name, { ...config, _meta: { ui: { resourceUri } } }, answer)
@@ -51,7 +58,13 @@ export function createMcpServer(options: McpServerOptions): CollectionServer {
       return {
         level,
         tools: served.map((tool) => tool.name),
-        limits: { rateLimit, maxPerPage, maxTextLength, timeout },
+        limits: {
+          rateLimit,
+          maxPerPage,
+          maxTextLength,
+          maxScanRows: scanLimitOf(settings),
+          timeout,
+        },
         collections: JSON.parse(JSON.stringify(collections)),
         relations: relationsOf(fences.values()),
       }
@@ -71,8 +84,16 @@ export function createMcpServer(options: McpServerOptions): CollectionServer {
 }
 
 function allTools(options: McpServerOptions, settings: Settings, secret: string): Tool[] {
-  const tools = [...catalogTools(), ...queryTools(settings, secret), ...rowTools(settings)]
-  for (const [name, action] of Object.entries(options.actions ?? {})) {
+  const { actions = {} } = options
+  // Servers that have an action of this name keep it.
+  const aggregates = Object.hasOwn(actions, 'aggregate_rows') ? [] : [aggregateTool(settings)]
+  const tools = [
+    ...catalogTools(),
+    ...queryTools(settings, secret),
+    ...aggregates,
+    ...rowTools(settings),
+  ]
+  for (const [name, action] of Object.entries(actions)) {
     if (tools.some((tool) => tool.name === name)) {
       throw new ApiBeeError('config', `actions.${name} has the name of a built-in tool.`)
     }

@@ -15,10 +15,21 @@ export function readOptions(options: McpServerOptions): Settings {
     const problems = describeIssues(checked.error.issues)
     throw new ApiBeeError('config', `createMcpServer cannot use its options. ${problems}`)
   }
-  const { level, rateLimit, maxPerPage, maxTextLength, timeout } = checked.data
+  const { level, rateLimit, maxPerPage, maxTextLength, maxScanRows, timeout } = checked.data
   const { client, identify, audit } = options
   const fences = declareFences(options)
-  return { client, identify, audit, fences, level, rateLimit, maxPerPage, maxTextLength, timeout }
+  return {
+    client,
+    identify,
+    audit,
+    fences,
+    level,
+    rateLimit,
+    maxPerPage,
+    maxTextLength,
+    maxScanRows,
+    timeout,
+  }
 }
 
 interface Issue {
@@ -47,12 +58,13 @@ function optionsSchema() {
     writable: z.array(text).optional(),
     where: z.record(text, z.unknown()).optional(),
     tenant: text.optional(),
+    search: z.union([z.boolean(), z.array(text).min(1)]).optional(),
     links: z.record(text, z.union([text, z.strictObject({ to: text, kind })])).optional(),
     rowsAt: z.array(text).optional(),
   })
   const action = z.strictObject({
     description: text,
-    level: z.enum(['write', 'admin']).optional(),
+    level: z.enum(['read', 'write', 'admin']).optional(),
     collection: text.optional(),
     input: z
       .custom((value) => Object(value)['~standard']?.jsonSchema, 'Expected a schema, as from Zod 4')
@@ -69,6 +81,7 @@ function optionsSchema() {
     rateLimit: z.union([z.int().min(1), z.literal(Infinity)]).default(60),
     maxPerPage: z.int().min(1).max(1000).default(100),
     maxTextLength: z.int().min(500).default(8000),
+    maxScanRows: z.union([z.int().min(1), z.literal(Infinity)]).optional(),
     timeout: z.int32().min(1).default(30_000),
     cursorSecret: z.string().min(32).optional(),
     widget: z

@@ -21,7 +21,7 @@ describe.each(Object.entries(transports))(
       const { mcp, call } = await start(mode)
       const products = { collection: 'products' }
 
-      expect((await mcp.listTools()).tools).toHaveLength(5)
+      expect((await mcp.listTools()).tools).toHaveLength(6)
       expect((await call('list_collections')).text).toContain('Honey for sale')
       expect((await call('describe_collection', products)).text).toContain('Euros a jar')
       expect((await call('count_rows', products)).text).toBe('products: 108 rows.')

@@ -26,6 +26,8 @@ export interface McpServerOptions<Inputs = Record<string, unknown>> {
   maxPerPage?: number | undefined
   /** The most characters that one answer shows to the model. The default is 8,000. */
   maxTextLength?: number | undefined
+  /** The most rows that `aggregate_rows` scans: 10,000 by default. If set, it bounds `count_rows` too. */
+  maxScanRows?: number | undefined
   /** Milliseconds for one call. The default is 30,000. */
   timeout?: number | undefined
   /** Lets cursors outlive the process and pass between processes. At least 32 characters. */
@@ -53,6 +55,11 @@ export interface McpCollection {
   where?: Filter | undefined
   /** The field that must equal the caller's `tenant`. */
   tenant?: string | undefined
+  /**
+   * Where `search` looks: in these fields, nowhere, or with `true` wherever the API does, hidden
+   * fields included. By default it looks in the visible text, and is off if the API cannot keep to that.
+   */
+  search?: boolean | readonly string[] | undefined
   /** Fields that hold rows of a declared collection. A name alone means `'many-to-one'`. */
   links?: Record<string, string | { to: string; kind: LinkKind }> | undefined
   /** Paths other than `href` that its rows lie directly under. `*` is any one segment. */
@@ -83,8 +90,8 @@ export interface Credentials {
 /** A tool of the app's own. */
 export interface McpAction<Input = unknown> {
   description: string
-  /** The level that it needs. The default is `'write'`. */
-  level?: 'write' | 'admin' | undefined
+  /** The level that it needs. The default is `'write'`, and `'read'` marks it read-only. */
+  level?: Level | undefined
   /** Makes it act on one row, whose `href` it takes. The row and the result obey the fences. */
   collection?: string | undefined
   /** A schema of an object, from Zod 4 or another library that can give JSON Schema. */
@@ -136,6 +143,7 @@ export interface Limits {
   rateLimit: number
   maxPerPage: number
   maxTextLength: number
+  maxScanRows?: number | undefined
   timeout: number
 }
 

@@ -21,7 +21,7 @@ export function actionTool(name: string, action: McpAction): Tool {
     level,
     collection,
     description,
-    annotations: { readOnlyHint: false },
+    annotations: { readOnlyHint: level === 'read' },
     input: withHref(action.input ?? z.strictObject({}), collection),
     async run({ href, input }, call) {
       const target = href === undefined ? undefined : await targetRow(call, href, collection)

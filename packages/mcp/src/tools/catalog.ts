@@ -1,18 +1,20 @@
 import type { Capabilities } from '@api-bee/core'
 import { z } from 'zod'
-import { clientOf, openFences, reaches } from '../fence/access.ts'
+import { capabilitiesOf, openFences, reaches } from '../fence/access.ts'
 import { type Fence, relationsOf } from '../fence/declare.ts'
 import { comparablePaths, OPERATORS } from '../fence/query.ts'
 import { enter } from '../fence/rows.ts'
+import { isSearchable } from '../fence/search.ts'
 import { type Call, defineTool, type Tool } from './tool.ts'
 
 export function catalogTools(): Tool[] {
   return [
     defineTool({
       name: 'list_collections',
+      title: 'List collections',
       level: 'read',
       description: 'Lists the collections that you can use, and how they are related. Start here.',
-      annotations: { readOnlyHint: true },
+      annotations: { readOnlyHint: true, openWorldHint: false },
       input: z.strictObject({}),
       run(_, call) {
         const collections = openFences(call).map(({ name, description }) => ({ name, description }))
@@ -21,25 +23,19 @@ export function catalogTools(): Tool[] {
     }),
     defineTool({
       name: 'describe_collection',
+      title: 'Describe a collection',
       level: 'read',
       description: "Gives a collection's fields and relations, and the queries that it supports.",
-      annotations: { readOnlyHint: true },
+      annotations: { readOnlyHint: true, openWorldHint: false },
       input: z.strictObject({ collection: z.string() }),
       async run({ collection }, call) {
         const fence = enter(call, collection)
         const can = await capabilitiesOf(call, fence)
         const text = JSON.stringify(describe(call, fence, can))
-        return { text, meta: { 'api-bee/capabilities': throughTools(call, can) } }
+        return { text, meta: { 'api-bee/capabilities': throughTools(call, fence, can) } }
       },
     }),
   ]
-}
-
-export async function capabilitiesOf(call: Call, fence: Fence): Promise<Capabilities> {
-  const { adapter } = clientOf(call)
-  const href = adapter.resolve?.(fence.href) ?? fence.href
-  await adapter.discover?.(href, { signal: call.signal })
-  return adapter.capabilities?.(href) ?? {}
 }
 
 function describe(call: Call, fence: Fence, can: Capabilities) {
@@ -62,6 +58,7 @@ function describe(call: Call, fence: Fence, can: Capabilities) {
       can.operators === true ? [...OPERATORS, '$and', '$or', '$not'] : (can.operators ?? []),
     orderBy: can.orderBy ?? false,
     include: can.include ?? false,
+    search: isSearchable(fence, can) || undefined,
     maxPerPage: Math.min(settings.maxPerPage, can.maxPerPage ?? Infinity),
   }
 }
@@ -72,7 +69,7 @@ function openRelations(call: Call) {
 }
 
 /** What `mcpAdapter` can do with a collection, given what the API behind it can. */
-function throughTools({ settings }: Call, can: Capabilities): Capabilities {
+function throughTools({ settings }: Call, fence: Fence, can: Capabilities): Capabilities {
   const [first = 'page', ...others] = can.paging ?? []
   // Where the API has numbered pages, our cursor only holds a number, and must not be trusted for gaps.
   const isNumbered = others.includes('page') || others.includes('offset')
@@ -84,6 +81,7 @@ function throughTools({ settings }: Call, can: Capabilities): Capabilities {
     orderBy: can.orderBy,
     include: can.include,
     fields: true,
+    search: isSearchable(fence, can) || undefined,
     maxPerPage,
     fixedPerPage: (can.fixedPerPage ?? Infinity) <= maxPerPage ? can.fixedPerPage : undefined,
     concurrency: can.concurrency,

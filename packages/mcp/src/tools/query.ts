@@ -1,14 +1,22 @@
-import type { Collection, Entry, Page } from '@api-bee/core'
+import {
+  type Collection,
+  type Entry,
+  type Page,
+  pageCount,
+  pageOffset,
+  type Row,
+} from '@api-bee/core'
 import { z } from 'zod'
 import type { Fence } from '../fence/declare.ts'
-import { type Asked, listedFields, OPERATORS, refine } from '../fence/query.ts'
+import { type Asked, listedFields } from '../fence/query.ts'
 import { enter, verifyScope } from '../fence/rows.ts'
-import { pathsOf, scopeOf } from '../fence/scope.ts'
 import { show } from '../fence/show.ts'
 import { refuse } from '../server/refusal.ts'
 import type { Limits } from '../server/types.ts'
-import { capabilitiesOf } from './catalog.ts'
+import { type Selection, selectionShape } from './arguments.ts'
 import { openCursor, type Place, sealCursor } from './cursor.ts'
+import { project, rootOf, scan, select } from './scan.ts'
+import { fitItems, isCutSchema, roomBeside, rowSchema } from './structured.ts'
 import { fitRows, rowCount } from './text.ts'
 import { type Answer, type Call, defineTool, type Tool } from './tool.ts'
 
@@ -19,29 +27,22 @@ interface QueryInput extends Asked {
   cursor?: string | undefined
 }
 
+type Seal = (changes: Partial<Place>) => Promise<string>
+
 const PER_PAGE = 20
 
 export function queryTools({ maxPerPage, maxTextLength }: Limits, secret: string): Tool[] {
-  const collection = z.string().describe('A name from list_collections.')
   const names = z.array(z.string()).max(100).optional()
-  // Zod's records drop a key named `__proto__`, and no part of a filter may be dropped.
-  const where = z
-    .unknown()
-    .meta({
-      type: 'object',
-      description: `Such as {"color":"red","price":{"$gte":10}}. Operators: ${OPERATORS.join(' ')} $and $or $not. $contains matches whole words. Compare a link with {"href":"…"} if it holds one.`,
-    })
-    .optional()
 
   return [
     defineTool({
       name: 'query_collection',
+      title: 'Query a collection',
       level: 'read',
       description: `Reads a page of rows, as a line of JSON each, in at most ${maxTextLength} characters. If there are more, the last line has a cursor.`,
-      annotations: { readOnlyHint: true },
+      annotations: { readOnlyHint: true, openWorldHint: false },
       input: z.strictObject({
-        collection,
-        where,
+        ...selectionShape(),
         orderBy: names.describe('Fields to sort by. "-price" is descending.'),
         fields: names.describe('Return only these, so that more rows fit.'),
         include: names.describe('Links whose rows to embed.'),
@@ -52,14 +53,24 @@ export function queryTools({ maxPerPage, maxTextLength }: Limits, secret: string
           .optional()
           .describe('Continues an earlier query. It replaces page and perPage.'),
       }),
+      output: z.object({
+        rows: z.array(rowSchema()),
+        page: z.int(),
+        total: z.int().nullable().describe('How many rows match, if the API says.'),
+        hasMore: z.boolean(),
+        cursor: z.string().nullable().describe('Goes on after these rows.'),
+        isCut: isCutSchema(),
+      }),
       run: (input, call) => query(input, call, secret),
     }),
     defineTool({
       name: 'count_rows',
+      title: 'Count rows',
       level: 'read',
       description: 'Counts the rows of a collection that match a filter.',
-      annotations: { readOnlyHint: true },
-      input: z.strictObject({ collection, where }),
+      annotations: { readOnlyHint: true, openWorldHint: false },
+      input: z.strictObject(selectionShape()),
+      output: z.object({ count: z.int() }),
       run: count,
     }),
   ]
@@ -72,23 +83,26 @@ async function query(input: QueryInput, call: Call, secret: string): Promise<Ans
   const { asked } = place
   const included = asked.include?.map(rootOf) ?? []
   const paths = asked.fields?.length ? [...asked.fields, ...included] : listedFields(fence)
-  const rows = await project(call, fence, refine(call, fence, asked), paths)
+  const rows = await project(call, fence, await select(call, fence, asked), paths)
 
-  const read = await readPage(call, rows, place)
+  // `meta` may count or quote rows and fields that are outside the fences.
+  const { meta: _withheld, ...read } = await readPage(call, rows, place)
   await verifyScope(call, fence, read.entries)
   const entries = read.entries.map((row) => show(call, fence, row, paths))
-  const seal = (changes: Partial<Place>) => sealCursor({ ...place, ...changes }, secret, owner)
+  const seal: Seal = (changes) => sealCursor({ ...place, ...changes }, secret, owner)
   const next = { page: read.page + 1, shown: 0, upstream: read.nextCursor }
   const nextCursor = read.hasNextPage ? await seal(next) : null
   const page = { ...read, href: fence.href, entries, nextCursor }
 
-  const text = await tell(fence, page, place.shown, call.settings.maxTextLength, seal)
-  return { text, meta: { 'api-bee/page': page }, rows: entries.length }
+  const { maxTextLength } = call.settings
+  const told = await tell(fence, page, place.shown, maxTextLength, seal)
+  const structured = await structure(page, place.shown, told, maxTextLength, seal)
+  return { text: told.text, structured, meta: { 'api-bee/page': page }, rows: entries.length }
 }
 
 async function placeOf(input: QueryInput, call: Call, secret: string, owner: string) {
-  const { where, orderBy, fields, include, cursor, page = 1, perPage = PER_PAGE } = input
-  const asked: Asked = { where, orderBy, fields, include }
+  const { where, search, orderBy, fields, include, cursor, page = 1, perPage = PER_PAGE } = input
+  const asked: Asked = { where, search, orderBy, fields, include }
   const place: Place = cursor
     ? await openCursor(cursor, secret, owner)
     : { asked, page, perPage, shown: 0, upstream: null }
@@ -108,18 +122,6 @@ function sorted(value: unknown): string {
   )
 }
 
-/** Spares the API the fields that would be dropped, where it can leave them out. */
-async function project(call: Call, fence: Fence, rows: Collection, paths: string[]) {
-  if (paths.length >= fence.fields.size || !(await capabilitiesOf(call, fence)).fields) return rows
-  const needed = [...paths, ...pathsOf(scopeOf(call, fence))].map(rootOf)
-  const names = new Set(needed.filter((name) => name !== 'href'))
-  return names.size ? rows.fields(...names) : rows
-}
-
-function rootOf(path: string): string {
-  return path.replace(/\..*/, '')
-}
-
 /** The page at a place. An API that sends more rows than the cap has its pages cut to size. */
 async function readPage(call: Call, rows: Collection, place: Place): Promise<Page> {
   const { signal, settings } = call
@@ -129,7 +131,7 @@ async function readPage(call: Call, rows: Collection, place: Place): Promise<Pag
   const size = Math.max(read.perPage ?? 0, read.entries.length)
   if (size <= settings.maxPerPage) return read
 
-  const offset = (page - 1) * perPage
+  const offset = pageOffset(page, perPage)
   const number = Math.floor(offset / size) + 1
   let last = number === page ? read : await rows.page(number, { perPage: size, signal })
   let rest: Entry[] = last.entries.slice(offset % size)
@@ -146,7 +148,7 @@ async function readPage(call: Call, rows: Collection, place: Place): Promise<Pag
     perPage,
     offset,
     totalEntries,
-    totalPages: totalEntries === null ? null : Math.max(1, Math.ceil(totalEntries / perPage)),
+    totalPages: totalEntries === null ? null : pageCount(totalEntries, perPage),
     hasNextPage,
     nextPage: hasNextPage ? page + 1 : null,
     hasPreviousPage: page > 1,
@@ -156,14 +158,20 @@ async function readPage(call: Call, rows: Collection, place: Place): Promise<Pag
   }
 }
 
+interface Told {
+  text: string
+  /** How many rows it shows. */
+  count: number
+}
+
 /** The model's view of a page. If it is cut, the cursor goes on from the first row left out. */
 async function tell(
   fence: Fence,
   page: Page,
   shown: number,
   limit: number,
-  seal: (changes: Partial<Place>) => Promise<string>,
-): Promise<string> {
+  seal: Seal,
+): Promise<Told> {
   const total = page.totalEntries === null ? '' : ` ${rowCount(page.totalEntries)} in all.`
   const pages = page.totalPages === null ? '' : ` of ${page.totalPages}`
   const past = page.outOfBounds ? ' This page is past the end.' : ''
@@ -176,7 +184,7 @@ async function tell(
     ? goOn(page.nextCursor, `For more, ask for page ${page.nextPage}.`)
     : 'End.'
   const whole = [head, ...rows.map((row) => JSON.stringify(row)), end].join('\n')
-  if (whole.length <= limit) return whole
+  if (whole.length <= limit) return { text: whole, count: rows.length }
 
   const cut = async (count: number) =>
     `Cut to ${limit} characters: ${count} of ${rows.length} rows shown. ${
@@ -190,12 +198,43 @@ async function tell(
     rows,
     limit - head.length - 1 - Math.max(...notes.map((note) => note.length)),
   )
-  return [head, ...lines, await cut(lines.length)].join('\n')
+  return { text: [head, ...lines, await cut(lines.length)].join('\n'), count: lines.length }
 }
 
-async function count(input: { collection: string; where?: unknown }, call: Call): Promise<Answer> {
+/** The rows that the text shows, as far as they fit the same limit, with a cursor for the rest. */
+async function structure(
+  page: Page,
+  shown: number,
+  told: Told,
+  limit: number,
+  seal: Seal,
+): Promise<Row> {
+  const rows = page.entries.slice(shown)
+  async function frameAfter(count: number) {
+    const isPartial = count < rows.length
+    const cursor = isPartial ? await seal({ shown: shown + count }) : page.nextCursor
+    return {
+      rows: [],
+      page: page.page,
+      total: page.totalEntries,
+      hasMore: cursor !== null,
+      cursor: cursor !== null && cursor.length < limit / 2 ? cursor : null,
+      isCut: false,
+    }
+  }
+
+  const whole = { ...(await frameAfter(rows.length)), rows }
+  if (told.count === rows.length && roomBeside(whole, limit) >= 0) return whole
+  // The cursor's length depends on how many rows fit, so room is left for the longest.
+  const frames = await Promise.all([frameAfter(rows.length - 1), frameAfter(rows.length)])
+  const room = Math.min(...frames.map((frame) => roomBeside(frame, limit)))
+  const { items } = fitItems(rows.slice(0, told.count), room)
+  return { ...(await frameAfter(items.length)), rows: items, isCut: true }
+}
+
+async function count(input: Selection, call: Call): Promise<Answer> {
   const fence = enter(call, input.collection)
-  const rows = refine(call, fence, input)
+  const rows = await select(call, fence, input)
   const { signal, settings } = call
   const isScoped = fence.where || fence.tenant
 
@@ -205,11 +244,9 @@ async function count(input: { collection: string; where?: unknown }, call: Call)
   let total = first.totalEntries
   if (total === null) {
     total = 0
-    for await (const { entries } of rows.pages({ perPage: settings.maxPerPage, signal })) {
-      await verifyScope(call, fence, entries)
-      total += entries.length
-      call.progress(`Counted ${total} rows`)
-    }
+    const walk = { perPage: settings.maxPerPage, limit: settings.maxScanRows ?? Infinity }
+    for await (const entries of scan(call, fence, rows, walk)) total += entries.length
   }
-  return { text: `${fence.name}: ${rowCount(total)}.`, meta: { 'api-bee/count': total } }
+  const text = `${fence.name}: ${rowCount(total)}.`
+  return { text, structured: { count: total }, meta: { 'api-bee/count': total } }
 }

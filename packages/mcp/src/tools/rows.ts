@@ -10,6 +10,7 @@ import { show } from '../fence/show.ts'
 import { checkWrite } from '../fence/write.ts'
 import { Refusal } from '../server/refusal.ts'
 import type { Limits } from '../server/types.ts'
+import { fitItems, isCutSchema, roomBeside, rowSchema } from './structured.ts'
 import { fitRows, shorten } from './text.ts'
 import { type Answer, type Call, defineTool, type Tool } from './tool.ts'
 
@@ -20,23 +21,33 @@ export function rowTools({ maxPerPage, maxTextLength }: Limits): Tool[] {
   const href = z.string().describe("The row's href, as a query gave it.")
   const collection = z.string().optional().describe('Says which, if two collections share a row.')
   const values = z.unknown().meta({ type: 'object', description: 'Writable fields and values.' })
+  const oneRow = z.object({ row: rowSchema(), isCut: isCutSchema() })
 
   return [
     defineTool({
       name: 'get_rows',
+      title: 'Read rows',
       level: 'read',
       description: `Reads rows by href, with the large fields that queries leave out, in at most ${maxTextLength} characters. With collection, an id as text can stand for an href.`,
-      annotations: { readOnlyHint: true },
+      annotations: { readOnlyHint: true, openWorldHint: false },
       input: z.strictObject({ hrefs: z.array(href).min(1).max(maxPerPage), collection }),
+      output: z.object({
+        rows: z
+          .array(rowSchema().nullable())
+          .describe('In the order asked, with null for a missing row.'),
+        isCut: isCutSchema(),
+      }),
       run: ({ hrefs, collection }, call) => getRows(call, hrefs, collection),
     }),
     defineTool({
       name: 'create_row',
+      title: 'Create a row',
       level: 'write',
       writes: true,
       description: 'Adds a row to a collection. describe_collection marks the writable fields.',
-      annotations: { destructiveHint: false },
+      annotations: { destructiveHint: false, openWorldHint: false },
       input: z.strictObject({ collection: z.string(), attributes: values }),
+      output: oneRow,
       async run({ collection, attributes }, call) {
         const fence = enter(call, collection)
         const sent = await checkWrite(call, fence, attributes)
@@ -47,11 +58,13 @@ export function rowTools({ maxPerPage, maxTextLength }: Limits): Tool[] {
     }),
     defineTool({
       name: 'update_row',
+      title: 'Update a row',
       level: 'write',
       writes: true,
       description: 'Changes the given fields of a row, and leaves the others as they are.',
-      annotations: { destructiveHint: true, idempotentHint: true },
+      annotations: { destructiveHint: true, idempotentHint: true, openWorldHint: false },
       input: z.strictObject({ href, patch: values, collection }),
+      output: oneRow,
       async run({ href, patch, collection }, call) {
         const { fence, row } = await targetRow(call, href, collection)
         const sent = await checkWrite(call, fence, patch, row)
@@ -62,10 +75,11 @@ export function rowTools({ maxPerPage, maxTextLength }: Limits): Tool[] {
     }),
     defineTool({
       name: 'remove_row',
+      title: 'Remove a row',
       level: 'write',
       writes: true,
       description: 'Deletes a row.',
-      annotations: { destructiveHint: true, idempotentHint: true },
+      annotations: { destructiveHint: true, idempotentHint: true, openWorldHint: false },
       input: z.strictObject({ href, collection }),
       async run({ href, collection }, call) {
         const { row } = await targetRow(call, href, collection)
@@ -94,7 +108,9 @@ async function getRows(call: Call, hrefs: string[], collection?: string): Promis
     lines.push(`Cut to ${maxTextLength} characters: ${shown}. Ask again for the others.`)
   }
   const found = rows.filter(Boolean).length
-  return { text: lines.join('\n'), meta: { 'api-bee/rows': rows }, rows: found }
+  const { items, isCut } = fitItems(rows, roomBeside({ rows: [], isCut: false }, maxTextLength))
+  const structured = { rows: items, isCut }
+  return { text: lines.join('\n'), structured, meta: { 'api-bee/rows': rows }, rows: found }
 }
 
 /** The API may have moved the row out of the scope, and then only its href is told. */
@@ -103,13 +119,15 @@ function written(call: Call, fence: Fence, verb: string, row: Entry): Answer {
   const hasLeft = carries(row, scope) && !matchesFilter(row, scope)
   const shown = show(call, fence, row, hasLeft ? [] : undefined)
   const text = `${verb}: ${shorten(shown, call.settings.maxTextLength - NOTE)}`
-  return { text, meta: { 'api-bee/row': shown }, rows: 1 }
+  const { items, isCut } = fitItems([shown], call.settings.maxTextLength - NOTE)
+  return { text, structured: { row: items[0], isCut }, meta: { 'api-bee/row': shown }, rows: 1 }
 }
 
 /** Says which writable fields a rejection mentions, without passing on the API's words. */
 function nameFaults(fence: Fence): (error: unknown) => never {
   return (error) => {
-    if (!isApiBeeError(error) || (error.status !== 400 && error.status !== 422)) throw error
+    if (!isApiBeeError(error, 'validation') || (error.status !== 400 && error.status !== 422))
+      throw error
     const words = new Set(wordsIn(error.body))
     const named = fence.writable.filter((field) => words.has(field))
     if (named.length === 0) throw error

@@ -1,11 +1,15 @@
+import type { Row } from '@api-bee/core'
 import type { StandardSchemaWithJSON, ToolAnnotations } from '@modelcontextprotocol/server'
 import type { ResultMeta } from '../contract.ts'
 import type { Asker, Needs } from '../fence/access.ts'
 
 export interface Tool<Input = unknown> extends Needs {
+  title?: string
   description: string
   annotations: ToolAnnotations
   input: StandardSchemaWithJSON<unknown, Input>
+  /** The shape of its answers' `structured`. */
+  output?: StandardSchemaWithJSON
   run(input: Input, call: Call): Answer | Promise<Answer>
 }
 
@@ -20,6 +24,8 @@ export interface Call extends Asker {
 export interface Answer {
   /** For the model. */
   text: string
+  /** For a program, or for the model if the host prefers it to the text. */
+  structured?: Row
   /** For an interface. */
   meta?: ResultMeta
   rows?: number
