@@ -7,7 +7,7 @@ const inJsdom: Options = { environment: 'jsdom', setupFiles: ['packages/react/te
 
 /**
  * `@api-bee/*` and `oldest-peers` need only Node. `browser` needs Chromium, `compat` real servers,
- * and `packed` Chromium, git and the npm registry.
+ * `compat-mongodb` MongoDB, and `packed` Chromium, git and the npm registry.
  */
 export const projects: TestProjectInlineConfiguration[] = [
   unit('core'),
@@ -18,6 +18,7 @@ export const projects: TestProjectInlineConfiguration[] = [
   oldestPeers(),
   slow('browser', ['{apps,packages}/*/browser/**/*.test.{ts,tsx}']),
   slow('compat', ['apps/compat/src/**/*.test.{ts,tsx}']),
+  onMongo(),
   slow('packed', ['apps/compat/packed/*.test.ts'], 900_000),
 ]
 
@@ -33,6 +34,13 @@ function slow(
 ): TestProjectInlineConfiguration {
   const expect = { poll: { timeout: 30_000 } }
   return { extends: true, test: { name, include, testTimeout: 120_000, hookTimeout, expect } }
+}
+
+/** The Parse tests again on MongoDB, less those in which the database plays no part. */
+function onMongo(): TestProjectInlineConfiguration {
+  const { test } = slow('compat-mongodb', ['apps/compat/src/{parse/*,mcp/parse}.test.{ts,tsx}'])
+  const exclude = ['**/parse/{browser,guards,hooks,permissions}.test.*']
+  return { extends: true, test: { ...test, exclude, env: { PARSE_DATABASE: 'mongodb' } } }
 }
 
 /** The React package's tests again, with its peers taken from apps/compat/oldest-peers. */

@@ -1,28 +1,34 @@
-// Forked by the tests with Parse Server's options as JSON. Starts PostgreSQL and Parse Server on
+// Forked by the tests with a database's name and Parse Server's options as JSON. Starts both on
 // loopback, sends the URL to its parent, and removes both when the parent goes, however it goes.
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 const HOST = '127.0.0.1'
 const DEBIAN_POSTGRES = '/usr/lib/postgresql'
+const CONDA_MONGODB = join(import.meta.dirname, '../node_modules/.mongodb')
 
-const folder = mkdtempSync(join(tmpdir(), 'api-bee-postgres-'))
-let postgres
+const [databaseName, settings] = process.argv.slice(2)
+const folder = mkdtempSync(join(tmpdir(), 'api-bee-database-'))
+let database
 
 for (const event of ['disconnect', 'SIGINT', 'SIGTERM']) process.once(event, () => stop(0))
 
 try {
-  const databaseURI = await startPostgres()
-  const { ParseServer } = await import('parse-server')
+  const [databaseURI, { ParseServer }] = await Promise.all([
+    databaseName === 'mongodb' ? startMongo() : startPostgres(),
+    import('parse-server'),
+  ])
   const port = await freePort()
   const serverURL = `http://${HOST}:${port}/parse`
   const options = { databaseURI, serverURL, host: HOST, port, mountPath: '/parse' }
-  const parse = await ParseServer.startApp({ ...JSON.parse(process.argv[2]), ...options })
+  const parse = await ParseServer.startApp({ ...JSON.parse(settings), ...options })
   // On a busy machine, a connection that the server closes may be in use again before the client
   // hears of it. So keep them open: when idle, and after a 500, on which Express would close them.
   parse.server.keepAliveTimeout = 600_000
@@ -50,16 +56,42 @@ async function startPostgres() {
   const port = await freePort()
   const address = ['-h', HOST, '-p', `${port}`, '-k', '']
   // Autovacuum would correct the row estimates that a test of counts needs to be wrong.
-  const settings = ['-c', 'fsync=off', '-c', 'autovacuum=off']
-  postgres = spawn(program('postgres'), ['-D', folder, ...address, ...settings], options)
-  const log = []
-  for await (const line of createInterface({ input: postgres.stderr })) {
-    log.push(line)
-    if (line.includes('ready to accept connections')) break
-  }
-  if (!log.at(-1)?.includes('ready')) throw new Error(`PostgreSQL stopped:\n${log.join('\n')}`)
-  postgres.stderr.resume()
+  const tuning = ['-c', 'fsync=off', '-c', 'autovacuum=off']
+  database = spawn(program('postgres'), ['-D', folder, ...address, ...tuning], options)
+  await untilLogged(database.stderr, 'ready to accept connections')
   return `postgres://parse@${HOST}:${port}/postgres`
+}
+
+// A replica set of one, because MongoDB has transactions only in a replica set.
+async function startMongo() {
+  const program = join(CONDA_MONGODB, 'bin/mongod')
+  if (!existsSync(program)) {
+    throw new Error(`Run \`micromamba create -p ${CONDA_MONGODB} -c conda-forge mongodb\` first.`)
+  }
+  const port = await freePort()
+  const address = ['--bind_ip', HOST, '--port', `${port}`, '--nounixsocket']
+  database = spawn(program, ['--dbpath', folder, ...address, '--replSet', 'one'])
+  await untilLogged(database.stdout, 'Waiting for connections')
+
+  const uri = `mongodb://${HOST}:${port}/parse?directConnection=true&w=1`
+  const { MongoClient } = createRequire(import.meta.resolve('parse-server'))('mongodb')
+  const client = await MongoClient.connect(uri)
+  const admin = client.db('admin')
+  const members = [{ _id: 0, host: `${HOST}:${port}` }]
+  await admin.command({ replSetInitiate: { _id: 'one', members } })
+  while (!(await admin.command({ hello: 1 })).isWritablePrimary) await sleep(50)
+  await client.close()
+  return uri
+}
+
+async function untilLogged(output, words) {
+  const log = []
+  for await (const line of createInterface({ input: output })) {
+    log.push(line)
+    if (line.includes(words)) break
+  }
+  if (!log.at(-1)?.includes(words)) throw new Error(`${databaseName} stopped:\n${log.join('\n')}`)
+  output.resume()
 }
 
 async function freePort() {
@@ -73,7 +105,9 @@ async function freePort() {
 async function stop(code) {
   // Parse Server throws when its database goes away under it.
   process.removeAllListeners('uncaughtException').on('uncaughtException', () => {})
-  if (postgres?.kill('SIGQUIT')) await once(postgres, 'exit')
+  // Each is the signal that ends its database at once, with no core dump and no child left.
+  const signal = databaseName === 'mongodb' ? 'SIGKILL' : 'SIGQUIT'
+  if (database?.kill(signal)) await once(database, 'exit')
   rmSync(folder, { recursive: true, force: true })
   process.exit(code)
 }

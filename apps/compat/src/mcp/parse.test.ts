@@ -1,3 +1,4 @@
+import { aggregate } from '@api-bee/core'
 import { expect, test } from 'vitest'
 import { parseForTests, pointer } from '../parse/server.ts'
 import { throughMcp } from './through-mcp.ts'
@@ -42,4 +43,29 @@ test('a walk skips no row when one behind it is removed', async () => {
   }
 
   expect(seen).toEqual(numbers)
+})
+
+test("sums and searches keep to a tenant's rows, and a search is off until it is turned on", async () => {
+  const [north = '', south] = await parse.insert('Shop', [{}, {}])
+  await parse.insert('Sale', [
+    { item: 'red lamp', total: 5, shop: pointer(north) },
+    { item: 'chair', total: 7, shop: pointer(north) },
+    { item: 'blue lamp', total: 100, shop: pointer(south) },
+  ])
+  async function salesWith(search?: string[]) {
+    const sales = { href: '/classes/Sale', fields: ['item', 'total'], tenant: 'shop', search }
+    const api = await throughMcp({
+      client: parse.client('master'),
+      identify: () => ({ id: 'ann', tenant: { href: north } }),
+      collections: { sales },
+    })
+    return api.collection('/classes/Sale')
+  }
+
+  const plain = await salesWith()
+  expect(await aggregate(plain, { of: 'total' })).toMatchObject({ count: 2, sum: 12 })
+  await expect(plain.search('lamp').page()).rejects.toMatchObject({ code: 'unsupported' })
+  const lamps = (await salesWith(['item'])).search('lamp')
+  expect(await lamps.toArray()).toMatchObject([{ item: 'red lamp' }])
+  expect(await aggregate(lamps, { of: 'total' })).toMatchObject({ count: 1, sum: 5 })
 })

@@ -13,3 +13,5 @@ Parse.Cloud.beforeSave(
     setOnce: ['referrer', 'pin', 'keys'],
   }),
 )
+
+Parse.Cloud.beforeSave('Refused', () => Promise.reject(new Error('Not today.')))

@@ -1,7 +1,7 @@
 import { type Entry, type Filter, matchesFilter } from '@api-bee/core'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { parseForTests, pointer, recordingFetch } from './server.ts'
+import { DATABASE, parseForTests, pointer, recordingFetch } from './server.ts'
 
 const parse = parseForTests()
 const songs = () => parse.client().collection('/classes/Song')
@@ -157,7 +157,8 @@ describe('filters', () => {
     expect(numbersOf(await found.toArray({ perPage: 2 }))).toEqual([4, 8, 16, 20, 28])
   })
 
-  test("that do not fit the column's type say so", async () => {
+  // MongoDB compares values of any types, and finds nothing.
+  test.runIf(DATABASE === 'postgresql')("that do not fit the column's type say so", async () => {
     await expect(songs().where({ plays: 'many' }).page()).rejects.toMatchObject({
       status: 500,
       message: expect.stringContaining("does not fit its column's type"),
@@ -196,7 +197,9 @@ describe('lists', () => {
   })
 
   test('are counted exactly for the master key, which Parse would give an estimate', async () => {
-    expect((await parse.must('GET', '/classes/Song?count=1&limit=0')).count).not.toBe(84)
+    // MongoDB's estimate is right unless it has crashed.
+    if (DATABASE === 'postgresql')
+      expect((await parse.must('GET', '/classes/Song?count=1&limit=0')).count).not.toBe(84)
     expect(await parse.client('master').collection('/classes/Song').count()).toBe(84)
   })
 

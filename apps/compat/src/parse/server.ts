@@ -7,6 +7,7 @@ import { promisify } from 'node:util'
 import { type Client, createClient, type Row } from '@api-bee/core'
 import { type ParseAdapter, type ParseAdapterOptions, parseAdapter } from '@api-bee/parse'
 import { afterAll, beforeAll } from 'vitest'
+import { install } from '../servers/programs.ts'
 
 const HOME = join(import.meta.dirname, '../../parse-server')
 const ESBUILD = join(import.meta.dirname, '../../../../node_modules/.bin/esbuild')
@@ -14,6 +15,9 @@ const APP_ID = 'compat'
 const MASTER_KEY = 'compat-master-key'
 
 const run = promisify(execFile)
+
+/** What Parse Server keeps its rows in. The `compat-mongodb` project runs these tests again. */
+export const DATABASE = process.env.PARSE_DATABASE === 'mongodb' ? 'mongodb' : 'postgresql'
 
 export interface User {
   id: string
@@ -26,6 +30,7 @@ export type ParseServer = Awaited<ReturnType<typeof startParse>>
 
 interface ServerOptions {
   maxLimit?: number
+  [option: string]: unknown
 }
 
 /** A server for the tests of one file or `describe`. It is filled in before they run. */
@@ -36,19 +41,23 @@ export function parseForTests(options: ServerOptions = {}): ParseServer {
   return server as ParseServer
 }
 
-/** A new Parse Server on a new PostgreSQL cluster, with `cloud.ts` as its Cloud Code. */
+/** A new Parse Server on a new database, with `cloud.ts` as its Cloud Code. */
 async function startParse(serverOptions: ServerOptions) {
-  await install()
+  await install('parse-server')
   const folder = await mkdtemp(join(tmpdir(), 'api-bee-parse-'))
   const cloud = join(folder, 'cloud.cjs')
   await writeFile(cloud, await bundle('cloud.ts', '--platform=node'))
 
   const settings = { appId: APP_ID, masterKey: MASTER_KEY, cloud, logsFolder: null, silent: true }
-  const child = fork(join(HOME, 'start.js'), [JSON.stringify({ ...settings, ...serverOptions })], {
-    cwd: folder,
-    execArgv: [],
-    silent: true,
-  })
+  const child = fork(
+    join(HOME, 'start.js'),
+    [DATABASE, JSON.stringify({ ...settings, ...serverOptions })],
+    {
+      cwd: folder,
+      execArgv: [],
+      silent: true,
+    },
+  )
   let log = ''
   for (const stream of [child.stdout, child.stderr]) {
     stream?.on('data', (text) => {
@@ -151,12 +160,4 @@ export function recordingFetch() {
 export async function bundle(file: string, ...flags: string[]): Promise<string> {
   const entry = join(import.meta.dirname, file)
   return (await run(ESBUILD, [entry, '--bundle', '--conditions=@api-bee/source', ...flags])).stdout
-}
-
-// Test files run side by side, so they take turns. An install that is up to date changes nothing.
-async function install(): Promise<void> {
-  const script = process.env.npm_execpath
-  const pnpm = script && /pnpm\.c?js$/.test(script) ? [process.execPath, script] : ['pnpm']
-  const command = ['package.json', ...pnpm, 'install', '--frozen-lockfile', '--prefer-offline']
-  await run('flock', command, { cwd: HOME })
 }

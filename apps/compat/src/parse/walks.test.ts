@@ -1,9 +1,12 @@
 import { createWalker, type Entry, resumeWalker } from '@api-bee/core'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { parseForTests, pointer, recordingFetch } from './server.ts'
+import { DATABASE, parseForTests, pointer, recordingFetch } from './server.ts'
 
 const parse = parseForTests()
 const hrefsOf = (rows: Entry[]) => rows.map((row) => row.href)
+// A missing value is the largest to PostgreSQL, and the least to MongoDB.
+const [UP, DOWN] = DATABASE === 'postgresql' ? ['rank', '-rank'] : ['-rank', 'rank']
+const MISSING_RANK = DATABASE === 'postgresql' ? 99 : -1
 
 describe('a walk', () => {
   const items = () => parse.client().collection('/classes/Item')
@@ -65,8 +68,8 @@ describe('a walk', () => {
 
   // Each inserted row is the first of its kind, so no mark says that the walk has passed it.
   test.each([
-    ['-rank', [{ rank: 3 }, { rank: 2 }, { rank: 1 }], {}, 1],
-    ['rank', [{}, {}, {}], { rank: 1 }, 1],
+    [DOWN, [{ rank: 3 }, { rank: 2 }, { rank: 1 }], {}, 1],
+    [UP, [{}, {}, {}], { rank: 1 }, 1],
     ['rank,name', [1, 2, 3].map((rank) => ({ rank, name: 'a' })), { rank: 1 }, 7],
   ])('by %s leaves out rows that are inserted behind it', async (order, rows, late, count) => {
     const className = `Late${order.length}`
@@ -90,20 +93,40 @@ describe('a walk', () => {
     expect((await items().orderBy('tags').page(2, { perPage: 10 })).entries).toHaveLength(10)
   })
 
-  test.each(['meta.level', '-meta.level'])('by %s throws at a nested null', async (key) => {
-    const className = key[0] === '-' ? 'Down' : 'Up'
-    const metas = [{}, {}, {}, { level: 1 }, { level: null }]
+  // MongoDB sorts a nested null with the missing values, so a walk need not stop for one.
+  test.runIf(DATABASE === 'postgresql').each(['meta.level', '-meta.level'])(
+    'by %s throws at a nested null',
+    async (key) => {
+      const className = key[0] === '-' ? 'Down' : 'Up'
+      const metas = [{}, {}, {}, { level: 1 }, { level: null }]
+      await parse.insert(
+        className,
+        metas.map((meta) => ({ meta })),
+      )
+      const rows = parse.client().collection(`/classes/${className}`).orderBy(key)
+      await expect(rows.toArray({ perPage: 2 })).rejects.toThrow('is a nested null')
+    },
+  )
+
+  test.each(['rank', '-rank'])('by %s goes through nulls among missing values', async (key) => {
+    const className = `Nulls${key.length}`
+    await parse.createClass(className, { rank: 'Number' })
     await parse.insert(
       className,
-      metas.map((meta) => ({ meta })),
+      Array.from({ length: 24 }, (_, n) => ({ rank: [null, undefined, n][n % 3] })),
     )
-    const rows = parse.client().collection(`/classes/${className}`).orderBy(key)
-    await expect(rows.toArray({ perPage: 2 })).rejects.toThrow('is a nested null')
+    const sorted = parse.client().collection(`/classes/${className}`).orderBy(key)
+    const { entries } = await sorted.page(1)
+    for (const perPage of [1, 5]) {
+      expect(hrefsOf(await sorted.toArray({ perPage }))).toEqual(hrefsOf(entries))
+    }
   })
 
   test('throws if rows come without their sort key', async () => {
+    // On MongoDB the walk may go round in a circle, which core is the first to notice.
+    const code = DATABASE === 'mongodb' ? expect.stringMatching(/^(drift|bad_response)$/) : 'drift'
     const blind = items().orderBy('rank').params({ excludeKeys: 'rank' })
-    await expect(blind.toArray({ perPage: 10 })).rejects.toMatchObject({ code: 'drift' })
+    await expect(blind.toArray({ perPage: 10 })).rejects.toMatchObject({ code })
   })
 })
 
@@ -141,6 +164,6 @@ test('a walk of 10,000 tied rows is exact while others insert, update and delete
   expect(writes).toBeGreaterThanOrEqual(290)
   expect(rows).toHaveLength(seen.size)
   expect(hrefs.filter((href) => !deleted.has(href) && !seen.has(href))).toEqual([])
-  const ranks = rows.map((row) => (row.rank as number | undefined) ?? 99)
+  const ranks = rows.map((row) => (row.rank as number | undefined) ?? MISSING_RANK)
   expect(ranks).toEqual(ranks.toSorted((a, b) => b - a))
 })
