@@ -81,6 +81,8 @@ export interface Client<A extends Adapter = Adapter> {
   get<T = Row>(href: string): LinkHandle<T>
   /** Reports writes, `invalidate` and `reset` until the function that it returns is called. */
   subscribe(listener: (event: ClientEvent) => void): () => void
+  /** The identities of the rows, and for creates the collections, with a write not yet answered. */
+  writesInFlight(): Pick<ReadonlySet<string>, 'has' | 'keys'>
   /** Tells subscribers of a change that came over a socket or the like, as of a confirmed write. */
   receive(change: PushedChange): void
   /** Tells subscribers that a row or a collection changed on the server. */
