@@ -1,4 +1,5 @@
 import { createClient, memoryAdapter } from '@api-bee/core'
+import { waitFor } from '@testing-library/react'
 import { expect, it } from 'vitest'
 import { mount, step, titles } from '../../test/mount.tsx'
 import { useCollection, useListParams } from '../index.ts'
@@ -44,4 +45,11 @@ it('goes to page 1 of another source', async () => {
   const view = await visit('?color=red&page=3')
   await view.show('/others')
   expect([titles(view.now.lamps), location.search]).toEqual(['red1 red3', '?color=red'])
+})
+
+it('searches from page 1 once typing pauses', async () => {
+  const view = await visit('?page=3')
+  await step(() => view.now.list.setSearch('red13'))
+  await waitFor(() => expect(titles(view.now.lamps)).toBe('red13'))
+  expect(location.search).toBe('?search=red13')
 })
