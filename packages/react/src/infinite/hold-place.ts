@@ -1,20 +1,23 @@
 'use client'
 
-import { Component, type ReactNode, type RefObject } from 'react'
-import { firstRowBelow, scrollerOf, viewOf } from './viewport.ts'
+import { Component, type RefObject } from 'react'
+import { type FoundRows, findRows } from './find-rows.ts'
+import { firstRowBelow, scrollAround, topOf, viewOf } from './viewport.ts'
 
-interface Props {
-  list: RefObject<HTMLElement | null>
-  /** When it changes, the reader starts at the top. */
+/** What an edge knows of its list, for the parts that look after the reader. */
+export interface Watched {
+  edge: RefObject<HTMLElement | null>
+  /** When it changes, the reader starts at the first row. */
   listKey: string
-  /** What stands above the rows in view. While it is the same, nothing is measured. */
-  above: unknown[]
-  /** The list starts at the top of its collection, so a reader who is there should see new rows. */
-  isAtTop: boolean
-  children: ReactNode
+  entries: readonly unknown[]
+  /** What the edges show. While it and the rows are the same, nothing is measured. */
+  edgeState: string
+  /** The list has the first row of its collection, so a reader who is there should see new rows. */
+  hasFirstRow: boolean
+  reverse: boolean
 }
 
-type Places = [row: Element, top: number][]
+type Places = Map<Element, number>
 
 /** Enough that one of them is still there after any change that leaves the place meaningful. */
 const WATCHED_ROWS = 20
@@ -23,41 +26,48 @@ const WATCHED_ROWS = 20
  * Keeps the rows in view where they are when rows come or go above them. Browsers that do this
  * themselves stop at scroll position 0. Only a class can measure just before React changes the DOM.
  */
-export class HoldPlace extends Component<Props> {
-  override getSnapshotBeforeUpdate({ above, isAtTop }: Props): Places {
-    const list = this.props.list.current
-    if (!list || above.every((part, index) => part === this.props.above[index])) return []
-    const { top } = viewOf(list)
-    if (isAtTop && list.getBoundingClientRect().top >= top) return []
-    const first = firstRowBelow(list, top)
-    const places: Places = []
-    for (let row = list.children[first]; row && places.length < WATCHED_ROWS; ) {
-      places.push([row, row.getBoundingClientRect().top])
-      row = list.children[first + places.length]
-    }
-    return places
+export class HoldPlace extends Component<Watched> {
+  override getSnapshotBeforeUpdate(before: Watched): Places | null {
+    const isSame =
+      before.entries === this.props.entries && before.edgeState === this.props.edgeState
+    const found = isSame ? undefined : findRows(before.edge.current, before.entries.length)
+    if (!found) return null
+    const wantsNewRows = before.hasFirstRow && !before.reverse && distanceToTop(found) >= 0
+    return wantsNewRows ? null : placesInView(found)
   }
 
-  override componentDidUpdate({ listKey }: Props, _: unknown, places: Places): void {
-    const list = this.props.list.current
-    if (!list) return
-    const isAnother = listKey && this.props.listKey !== listKey
-    const top = isAnother
-      ? Math.min(0, list.getBoundingClientRect().top - viewOf(list).top)
-      : commonMove(places)
-    if (Math.abs(top) >= 1) (scrollerOf(list) ?? window).scrollBy({ top, behavior: 'instant' })
+  override componentDidUpdate(before: Watched, _: unknown, places: Places | null): void {
+    const isAnother = before.listKey !== '' && before.listKey !== this.props.listKey
+    if (isAnother) this.showTop()
+    else if (places) restore(places)
   }
 
-  override render(): ReactNode {
-    return this.props.children
+  override render(): null {
+    return null
+  }
+
+  private showTop(): void {
+    const { edge, entries, reverse } = this.props
+    if (reverse || !edge.current) return
+    // With no rows yet, the edge stands where they will.
+    const block = findRows(edge.current, entries.length)?.block ?? edge.current
+    scrollAround(block, Math.min(0, distanceToTop({ block })))
   }
 }
 
-/** The move that most rows share: one that changed its place in the order is not followed. */
-function commonMove(places: Places): number {
-  const moves = places
-    .filter(([row]) => row.isConnected)
-    .map(([row, top]) => row.getBoundingClientRect().top - top)
-  const [first = 0, second = first, third = second] = moves
-  return Math.abs(second - third) < 1 ? second : first
+function distanceToTop({ block }: Pick<FoundRows, 'block'>): number {
+  return topOf(block) - viewOf(block).top
+}
+
+function placesInView({ rows }: FoundRows): Places {
+  const first = firstRowBelow(rows, viewOf((rows[0] as Element).parentElement as Element).top)
+  return new Map(rows.slice(first, first + WATCHED_ROWS).map((row) => [row, topOf(row)]))
+}
+
+/** Goes by a row that is still beside another, since one that changed its place is not followed. */
+function restore(places: Places): void {
+  const rows = [...places.keys()].filter((row) => row.isConnected)
+  const anchor = rows.find((row, index) => row.nextElementSibling === rows[index + 1]) ?? rows[0]
+  if (!anchor) return
+  scrollAround(anchor.parentElement as Element, topOf(anchor) - (places.get(anchor) as number))
 }

@@ -1,4 +1,5 @@
 export { InfiniteList } from './infinite-list.tsx'
+export { LoadMore } from './load-more.tsx'
 export { infiniteCollectionOptions } from './options.ts'
 export type {
   FetchPage,
@@ -7,6 +8,8 @@ export type {
   InfiniteListLabels,
   InfiniteListProps,
   InfiniteListView,
+  LoadMoreOptions,
+  LoadMoreProps,
   UseInfiniteCollectionOptions,
   UseInfiniteCollectionResult,
 } from './types.ts'

@@ -1,5 +1,5 @@
 import { type Client, createWalker, type Entry } from '@api-bee/core'
-import { InfiniteList, useInfiniteCollection } from '@api-bee/react'
+import { InfiniteList, LoadMore, useInfiniteCollection } from '@api-bee/react'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 
@@ -11,6 +11,8 @@ export function Typed() {
   expectTypeOf(posts.entries).toEqualTypeOf<Entry<Post>[]>()
   // @ts-expect-error: a post has no such field
   useInfiniteCollection<Post>('/posts', { orderBy: 'price' })
+  const faceted = useInfiniteCollection<Post, string, { hits: number }>('/posts')
+  expectTypeOf(faceted.meta).toEqualTypeOf<{ hits: number } | undefined>()
   const schema = z.object({ name: z.string() })
   const titles = api.collection<Post>('/posts').fields('title')
   expectTypeOf(createWalker(titles).next).returns.resolves.toEqualTypeOf<
@@ -19,6 +21,8 @@ export function Typed() {
   return (
     <>
       <button type="button" onClick={posts.fetchNextPage} />
+      <LoadMore collection={faceted} edge="start" />
+      <InfiniteList collection={faceted}>{(post) => post.title}</InfiniteList>
       <InfiniteList collection={posts}>{(post) => post.votes.toFixed()}</InfiniteList>
       <InfiniteList source={api.collection<Post>('/posts')}>
         {(post) => post.title.trim()}

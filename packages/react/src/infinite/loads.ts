@@ -4,16 +4,19 @@ import { receive } from '../cache/arrival.ts'
 import type { Key } from '../cache/keys.ts'
 import { announceSoon, patch } from '../cache/patch.ts'
 import type { Store } from '../cache/store.ts'
-import { type Extension, readNext, readPrevious } from './extend.ts'
+import { whenOnline } from './network.ts'
+import { readNext } from './read-next.ts'
+import { readPrevious } from './read-previous.ts'
 import { type Feed, hasLostRows } from './reading.ts'
-import { firstPages } from './tail.ts'
+import { type Extension, firstPages } from './tail.ts'
 import type { InfiniteData, Mark } from './types.ts'
 
 export type Direction = 'next' | 'previous'
 
-/** A load in flight, or the failure of the last one. */
+/** A load in flight or waiting for the network, or the failure of the last one. */
 export type Load =
-  { status: 'loading'; done: Promise<void>; abort(): void } | { status: 'failed'; error: unknown }
+  | { status: 'loading' | 'paused'; done: Promise<void>; abort(): void }
+  | { status: 'failed'; error: unknown; retry(): void }
 
 /**
  * What goes on around one list's query. React Query runs one fetch at a time and writes back what
@@ -37,7 +40,8 @@ interface Job {
   direction: Direction
   keep: number
   signal: AbortSignal
-  finish(failure?: Load): void
+  /** Says how the load stands. With nothing, it is over. */
+  report(status?: 'loading' | 'paused'): void
 }
 
 const DIRECTIONS = ['next', 'previous'] as const
@@ -60,29 +64,37 @@ export async function load(feed: Feed, direction: Direction, keep = 0): Promise<
   if (!query) return
   const loads = loadsOf(query)
   const current = loads[direction]
-  if (current?.status === 'loading') return current.done
+  if (current && current.status !== 'failed') return current.done
   if (!loads.isResetting && !hasMore(query.state.data, direction)) return
 
   const controller = new AbortController()
-  function finish(failure?: Load): void {
-    if (loads[direction] === loading) loads[direction] = failure
+  const { signal } = controller
+  const abort = () => controller.abort()
+  const { promise: done, resolve } = deferred()
+  function show(next: Load | undefined): void {
+    // A load that was aborted, or has ended, may have a successor.
+    if (signal.aborted) return
+    loads[direction] = next
+    if (!next) abort()
     feed.store.notify()
   }
-  const done = extend({ feed, query, direction, keep, signal: controller.signal, finish }).then(
-    () => finish(),
-    (error) => finish({ status: 'failed', error }),
-  )
-  const loading: Load = { status: 'loading', done, abort: () => controller.abort() }
-  loads[direction] = loading
-  feed.store.notify()
-  return done
+  const report: Job['report'] = (status) => show(status && { status, done, abort })
+
+  report('loading')
+  try {
+    await extend({ feed, query, direction, keep, signal, report })
+    report()
+  } catch (error) {
+    show({ status: 'failed', error, retry: () => void load(feed, direction, keep) })
+  }
+  resolve()
 }
 
 export function abortLoads(query: ListQuery | undefined): void {
   const loads = loadsOf(query)
   for (const direction of DIRECTIONS) {
     const current = loads[direction]
-    if (current?.status === 'loading') current.abort()
+    if (current?.status !== 'failed') current?.abort()
     loads[direction] = undefined
   }
 }
@@ -90,6 +102,14 @@ export function abortLoads(query: ListQuery | undefined): void {
 export function forgetFailures(loads: Loads): void {
   for (const direction of DIRECTIONS) {
     if (loads[direction]?.status === 'failed') loads[direction] = undefined
+  }
+}
+
+/** Loads the pages that failed again. */
+export function retryFailures(loads: Loads): void {
+  for (const direction of DIRECTIONS) {
+    const current = loads[direction]
+    if (current?.status === 'failed') current.retry()
   }
 }
 
@@ -140,13 +160,17 @@ async function extend(job: Job): Promise<void> {
 
 /** Gives nothing if the list has lost its place and a refresh may still help. */
 async function readPage(
-  { feed, direction, signal }: Job,
+  { feed, query, direction, signal, report }: Job,
   data: InfiniteData,
   hasRefreshed: boolean,
 ): Promise<Extension | undefined> {
   const read = direction === 'next' ? readNext : readPrevious
   try {
-    return await read(feed, signal, data)
+    return await whenOnline(() => read(feed, signal, data), {
+      networkMode: query.options.networkMode,
+      signal,
+      onPause: (isPaused) => report(isPaused ? 'paused' : 'loading'),
+    })
   } catch (error) {
     if (hasRefreshed || !isApiBeeError(error, 'drift')) throw error
     return undefined
@@ -154,7 +178,7 @@ async function readPage(
 }
 
 /** The new rows count as read at `askedAt`, and the list stays as stale as it was. */
-function append({ feed, query, keep, finish }: Job, extension: Extension, askedAt: number): void {
+function append({ feed, query, keep, report }: Job, extension: Extension, askedAt: number): void {
   const { store, key } = feed
   const view = store.views.at(key)
   if (view?.query !== (query as Query)) return
@@ -162,8 +186,16 @@ function append({ feed, query, keep, finish }: Job, extension: Extension, askedA
     const data = extension(query.state.data as InfiniteData, keep)
     receive(store, view, data, { origin: 'next-page', askedAt })
     announceSoon(store, view)
-    finish()
+    report()
   })
+}
+
+function deferred(): { promise: Promise<void>; resolve(): void } {
+  let resolve = () => {}
+  const promise = new Promise<void>((done) => {
+    resolve = done
+  })
+  return { promise, resolve }
 }
 
 async function fetchOf(query: ListQuery): Promise<void> {

@@ -11,13 +11,15 @@ import type { Store } from '../cache/store.ts'
 import { startRead } from '../cache/store-of.ts'
 import type { ReadOptions } from '../collection/options.ts'
 import { cacheable, type List, openList, remoteOf } from '../hooks/list.ts'
+import { toPageNumber } from '../page-param/page-number.ts'
 import { forgetFailures, loadsOf, queryAt } from './loads.ts'
+import { openAt } from './open.ts'
 import type { Feed } from './reading.ts'
 import { refresh } from './refresh.ts'
 import type { InfiniteCollectionData, InfiniteCollectionOptions, InfiniteData } from './types.ts'
 
 /**
- * The query under `useInfiniteCollection`, for loaders and servers. It loads the first page.
+ * The query under `useInfiniteCollection`, for loaders and servers. It loads one page.
  *
  * @example
  * await queryClient.query(infiniteCollectionOptions(api, '/products'))
@@ -44,7 +46,8 @@ export function infiniteQuery(
   options: InfiniteCollectionOptions,
   mayEmbed: boolean,
 ): ReadOptions<InfiniteData> & { structuralSharing: false } {
-  const key = keyOf(list)
+  const key = keyOf(list, options)
+  const initialPage = toPageNumber(options.initialPage)
   return {
     queryKey: key as ReadOptions<InfiniteData>['queryKey'],
     // React Query compares by position, which would copy every row once one is inserted on top.
@@ -55,6 +58,8 @@ export function infiniteQuery(
       const query = queryAt(store, key)
       const loads = loadsOf(query)
       const feed = feedOf(store, list, options)
+      const isOpening = !query?.state.data && !loads.isResetting
+      if (isOpening && initialPage > 1) return openAt(feed, initialPage, context.signal)
       if (mayEmbed && !query?.state.data && !query?.state.isInvalidated) {
         feed.collection = list.collection
       }
@@ -85,18 +90,20 @@ export function embeddedData({ collection, perPage }: List): InfiniteData | unde
     hasPreviousPage: false,
     next: '',
     earlier: [],
+    ...(page.meta && { meta: page.meta }),
   }
 }
 
-export function feedOf(
-  store: Store,
-  list: List,
-  { drift, maxPages = Infinity }: InfiniteCollectionOptions,
-): Feed {
+export function feedOf(store: Store, list: List, options: InfiniteCollectionOptions): Feed {
+  const { drift, maxPages = Infinity } = options
   const { perPage } = list
-  return { store, key: keyOf(list), collection: remoteOf(list), perPage, drift, maxPages }
+  return { store, key: keyOf(list, options), collection: remoteOf(list), perPage, drift, maxPages }
 }
 
-function keyOf(list: List): Key {
-  return toKey(list.collection.client, 'infinite', ...list.key)
+/** A list that opens in the middle holds other rows than one that opens at the top. */
+function keyOf(list: List, options: InfiniteCollectionOptions): Key {
+  const [identity, request] = list.key
+  const initialPage = toPageNumber(options.initialPage)
+  const opened = initialPage > 1 ? JSON.stringify({ ...JSON.parse(request), initialPage }) : request
+  return toKey(list.collection.client, 'infinite', identity, opened)
 }

@@ -4,11 +4,13 @@ import {
   type Drift,
   type Entry,
   identityOf,
+  type Row,
   resumeWalker,
   type Walker,
 } from '@api-bee/core'
 import type { Key } from '../cache/keys.ts'
 import type { Store } from '../cache/store.ts'
+import { type Place, placeOf, toMark } from './marks.ts'
 import type { InfiniteData, InfinitePage, Mark } from './types.ts'
 
 /** What all reads of one list have in common. */
@@ -24,7 +26,7 @@ export interface Feed {
 /** A page, and how the list stands if it is the last one held. */
 export interface Step {
   page: InfinitePage
-  end: Pick<InfiniteData, 'totalEntries' | 'hasNextPage' | 'next'>
+  end: Pick<InfiniteData, 'totalEntries' | 'hasNextPage' | 'next' | 'meta'>
   /** How many rows a whole page has. */
   size: number
 }
@@ -52,18 +54,28 @@ export async function* readPages(feed: Feed, reading: Reading): AsyncGenerator<S
   signal.addEventListener('abort', abort)
 
   const readAt = feed.store.now()
-  const walker = openWalker(feed, { ...reading, signal: controller.signal })
+  const { jump, walker: saved } = placeOf(reading.from)
+  const skipped = jump?.skipped ?? 0
+  const walker = openWalker(
+    feed,
+    { jump, walker: saved },
+    { ...reading, signal: controller.signal },
+  )
   const seen = new Set<string>()
   let start = { from: reading.from, after: reading.after ?? null }
+  let meta: Row | undefined
   try {
     do {
-      const offset = walker.stats.rows
+      const offset = skipped + walker.stats.rows
       const rows = await walker.next()
       signal.throwIfAborted()
       const entries = rows.filter((row) => isFirstSight(seen, row))
-      const page = { entries, offset, readAt, ...start }
-      start = { from: JSON.stringify(walker), after: identityOf(rows.at(-1)) ?? null }
-      const end = { totalEntries: walker.stats.total, hasNextPage: !walker.done, next: start.from }
+      const total = totalOf(walker, skipped)
+      const page = { entries, offset, readAt, ...start, ...(jump && total !== null && { total }) }
+      const next = toMark({ jump, walker: JSON.stringify(walker) })
+      start = { from: next, after: identityOf(rows.at(-1)) ?? null }
+      meta = walker.meta ?? meta
+      const end = { totalEntries: total, hasNextPage: !walker.done, next, ...(meta && { meta }) }
       yield { page, end, size: walker.stats.perPage ?? 1 }
     } while (!walker.done)
   } finally {
@@ -95,14 +107,23 @@ export function hasLostRows({ store, key }: Feed): boolean {
   return store.views.at(key)?.hasLostRows === true
 }
 
-function openWalker(feed: Feed, reading: Reading): Walker {
+/** A walker counts from where it began, and says 0 if the list ends anywhere above that. */
+function totalOf({ stats: { total } }: Walker, skipped: number): number | null {
+  if (total === null || (total === 0 && skipped > 0)) return null
+  return skipped + total
+}
+
+function openWalker(feed: Feed, { jump, walker }: Place, reading: Reading): Walker {
   const { collection, perPage, drift } = feed
-  const { signal, from, delivered, expectedRows } = reading
+  const { signal, delivered, expectedRows } = reading
   const options = { signal, expectedRows, concurrency: expectedRows ? REFRESH_CONCURRENCY : 1 }
-  if (!from) return createWalker(collection, { ...options, perPage, drift })
+  if (!walker) {
+    const rest = jump ? collection.skip(jump.skipped) : collection
+    return createWalker(rest, { ...options, perPage: jump?.pageSize ?? perPage, drift })
+  }
   // An insert elsewhere may hide a removal from the total.
   const recheck = hasLostRows(feed) ? true : reading.recheck
-  return resumeWalker(collection.client, from, { ...options, delivered, recheck })
+  return resumeWalker(collection.client, walker, { ...options, delivered, recheck })
 }
 
 function isFirstSight(seen: Set<string>, row: Entry): boolean {

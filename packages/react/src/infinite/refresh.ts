@@ -1,5 +1,6 @@
 import { type Entry, identityOf, isApiBeeError } from '@api-bee/core'
 import { share } from '../cache/share.ts'
+import { isJump } from './marks.ts'
 import { entriesOf, type Feed, readPages, type Step } from './reading.ts'
 import { withSpare } from './tail.ts'
 import type { InfiniteData, InfinitePage, Mark } from './types.ts'
@@ -49,7 +50,7 @@ export async function refresh(feed: Feed, refreshing: Refreshing): Promise<Infin
   }
 }
 
-/** Reads from `top` on. It gives nothing if the rows that its mark goes by are gone. */
+/** Reads from `top` on. It gives nothing if its mark has lost its place. */
 async function readPass(
   feed: Feed,
   { signal, held }: Refreshing,
@@ -76,7 +77,8 @@ async function readPass(
     if (from && isApiBeeError(error, 'drift')) return undefined
     throw error
   }
-  return pass
+  const isPastEnd = isJump(from) && pass.rowCount === 0
+  return isPastEnd ? undefined : pass
 }
 
 function addStep(pass: Pass, step: Step): void {

@@ -1,6 +1,11 @@
-// Changes at the bottom of a list, where its last page, `spare` and `next` must stay in step.
-import type { Entry } from '@api-bee/core'
+// Changes at the ends of a list, where its pages, `spare` and `next` must stay in step.
+import type { Entry, Row } from '@api-bee/core'
+import { share } from '../cache/share.ts'
+import { entriesOf } from './reading.ts'
 import type { InfiniteData, InfinitePage } from './types.ts'
+
+/** Adds a page that has been read to the list as it then stands, and keeps `keep` rows beside it. */
+export type Extension = (data: InfiniteData, keep: number) => InfiniteData
 
 /** Sets the last `count` rows aside for the next load. They must be fewer than the last page has. */
 export function withSpare(data: InfiniteData, count: number): InfiniteData {
@@ -18,6 +23,24 @@ export function firstPages(data: InfiniteData, count: number): InfiniteData {
   const next = data.pages[count]?.from
   const pages = data.pages.slice(0, count)
   return next ? { ...data, pages, next, hasNextPage: true, spare: undefined } : { ...data, pages }
+}
+
+/** How many pages, from the first given, must go to make room for one more. */
+export function surplus(pages: InfinitePage[], maxPages: number, keep: number): number {
+  if (pages.length < maxPages) return 0
+  let rows = entriesOf(pages).length
+  let count = 0
+  for (const { entries } of pages) {
+    rows -= entries.length
+    if (pages.length - count < maxPages || rows < keep) break
+    count++
+  }
+  return count
+}
+
+/** Some APIs send facets with one page only, so an answer with no meta leaves the last in place. */
+export function withMeta(data: InfiniteData, meta: Row | undefined): InfiniteData {
+  return meta ? { ...data, meta: share(data.meta, meta) } : data
 }
 
 function withLastRows(data: InfiniteData, entries: Entry[]): InfiniteData {

@@ -9,12 +9,12 @@ import type {
   SummaryOf,
 } from '@api-bee/core'
 import type { HTMLAttributes, ReactNode } from 'react'
-import type { ListOptions } from '../collection/types.ts'
+import type { ListOptions, PageInput } from '../collection/types.ts'
 import type { QueryOptions } from '../hooks/defaults.ts'
 import type { StatusFields } from '../hooks/result.ts'
 
 /**
- * A place in the list to read on from: a saved walker, or `''` for the top. It is text, so that
+ * A place in the list to read on from: a saved walker, a jump, or `''` for the top. It is text, so that
  * the cache takes nothing in it for a row.
  */
 export type Mark = string
@@ -36,6 +36,8 @@ export interface InfinitePage {
   from: Mark
   /** The identity of the row before it. */
   after: string | null
+  /** In a list that opened in the middle: the total when it was read, if there was one. */
+  total?: number
 }
 
 export interface InfiniteData extends InfiniteCollectionData {
@@ -43,12 +45,16 @@ export interface InfiniteData extends InfiniteCollectionData {
   /** The rest of the last page, which a refresh read and the next load will show. */
   spare?: Entry[] | undefined
   next: Mark
-  /** Where some of the pages that `maxPages` dropped begin, from the top down. */
+  /** The other fields of the latest answer that had any. */
+  meta?: Row
+  /** Where some of the pages above the first one begin, from the top down. */
   earlier: Mark[]
 }
 
 /** What an infinite list asks for. */
 export interface InfiniteCollectionOptions<T = Row> extends ListOptions<T> {
+  /** The page to open at, read once. A new filter opens at page 1, unless this changes with it. */
+  initialPage?: PageInput
   /** The most pages to hold. A load at one end drops pages from the other. */
   maxPages?: number | undefined
   /** As for a walk. The default is `'auto'`. */
@@ -60,6 +66,8 @@ export interface UseInfiniteCollectionOptions<T = Row, Checked = T>
   extends InfiniteCollectionOptions<T> {
   /** Checks each row on its way out of the cache, and gives it its type. */
   schema?: Schema<Checked> | undefined
+  /** Keeps the old rows, with `isPlaceholderData`, while a new search, filter or order loads. */
+  keepPrevious?: boolean | undefined
   enabled?: boolean | undefined
   queryOptions?: Omit<QueryOptions<InfiniteCollectionData>, 'structuralSharing'> | undefined
 }
@@ -71,12 +79,15 @@ export interface UseInfiniteCollectionOptions<T = Row, Checked = T>
 export type FetchPage = (options?: { keep?: number } | object) => Promise<void>
 
 /** What `useInfiniteCollection` returns. */
-export interface UseInfiniteCollectionResult<T = Row> extends StatusFields<InfiniteCollectionData> {
+export interface UseInfiniteCollectionResult<T = Row, Meta = Row>
+  extends StatusFields<InfiniteCollectionData> {
   /** The rows of all pages held, each once, in the server's order. */
   entries: Entry<T>[]
-  /** How many rows come before `entries`. It is 0 until `maxPages` drops a page. */
+  /** How many rows come before `entries`. It is 0 if the list has its first row. */
   offset: number
   totalEntries: number | null
+  /** The other fields of the latest answer that had any, such as facet counts. */
+  meta: Meta | undefined
   /** The pages, once the first is there. */
   data: InfiniteCollectionData<T> | undefined
   hasNextPage: boolean
@@ -87,13 +98,13 @@ export interface UseInfiniteCollectionResult<T = Row> extends StatusFields<Infin
   isFetchingPreviousPage: boolean
   isFetchNextPageError: boolean
   isFetchPreviousPageError: boolean
-  /** Changes with the source, filter or order. */
+  /** Changes when `entries` become those of another source, filter or order. */
   listKey: string
-  /** Goes back to one page, and reads it again. */
+  /** Goes back to the first page, and reads it again. */
   reset(): Promise<void>
 }
 
-/** The words of `<InfiniteList>`. */
+/** The words of `<InfiniteList>` and `<LoadMore>`. */
 export interface InfiniteListLabels {
   loadMore?: string
   loadPrevious?: string
@@ -101,11 +112,8 @@ export interface InfiniteListLabels {
   failed?: string
 }
 
-/** How `<InfiniteList>` looks. Other props go to its outer `div`. */
-export interface InfiniteListView<T = Row>
-  extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** Renders the inside of one `li`. `index` counts from the top of the collection. */
-  children: (row: Entry<T>, index: number) => ReactNode
+/** What an edge of a list shows, and when it loads. */
+export interface LoadMoreOptions {
   /** Shown while a page loads. */
   loading?: ReactNode
   /** Shown in place of a list with no rows. */
@@ -119,6 +127,26 @@ export interface InfiniteListView<T = Row>
   margin?: number | undefined
   /** Loads only when the button is pressed. */
   manual?: boolean | undefined
+  /** For a chat: the first row is at the bottom, where the list opens, and later pages load above. */
+  reverse?: boolean | undefined
+}
+
+/** The props of `<LoadMore>`. Others go to its `div`. */
+export interface LoadMoreProps
+  extends LoadMoreOptions,
+    Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** The result of `useInfiniteCollection`. */
+  collection: UseInfiniteCollectionResult<unknown, unknown>
+  /** `'end'`, the default, loads next pages. `'start'` loads previous ones, and shows only if there are any. */
+  edge?: 'start' | 'end' | undefined
+}
+
+/** How `<InfiniteList>` looks. Other props go to its outer `div`. */
+export interface InfiniteListView<T = Row>
+  extends LoadMoreOptions,
+    Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** Renders the inside of one `li`. `index` counts from the top of the collection. */
+  children: (row: Entry<T>, index: number) => ReactNode
 }
 
 /** The props of `<InfiniteList>`: a source with the hook's options, or the hook's result. */
@@ -129,6 +157,6 @@ export type InfiniteListProps<T = Row, Href extends string = string> =
         collection?: undefined
       })
   | (InfiniteListView<NoInfer<SummaryOf<T, Href>>> & {
-      collection: UseInfiniteCollectionResult<T>
+      collection: UseInfiniteCollectionResult<T, unknown>
       source?: undefined
     })

@@ -1,35 +1,51 @@
 'use client'
 
-import { useEffect, useRef } from 'react'
-import type { Direction } from './loads.ts'
+import { type RefObject, useEffect, useRef } from 'react'
+import { findRows } from './find-rows.ts'
+import { focusOn, isFocusLost } from './keep-focus.ts'
+
+/** How things stood when a button asked for a page. */
+interface Press {
+  button: Element
+  /** The row next to the edge. */
+  row: Element | undefined
+  isEdgeFirst: boolean
+}
 
 /** After a page that a button asked for, the keyboard goes on from the first new row. */
 export function useFocusAfterLoad(
-  ref: { current: HTMLElement | null },
-  isExtending: boolean,
-  content: unknown,
-): (direction: Direction) => void {
-  const pressed = useRef<{ direction: Direction; row?: Element | null; button: Element | null }>(
-    undefined,
-  )
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a quick load shows only as new content
+  edge: RefObject<HTMLElement | null>,
+  isLoading: boolean,
+  entries: readonly unknown[],
+): () => void {
+  const pressed = useRef<Press>(undefined)
   useEffect(() => {
-    if (isExtending || !pressed.current) return
-    const { direction, row, button } = pressed.current
-    const { activeElement, body } = document
+    const press = pressed.current
+    if (isLoading || !press) return
     pressed.current = undefined
-    if (button === body || (activeElement !== button && activeElement !== body)) return
-    const fresh = direction === 'next' ? row?.nextElementSibling : row?.previousElementSibling
-    const target = (fresh ?? (!button?.isConnected && ref.current?.nextElementSibling)) as
-      | HTMLElement
-      | false
-    if (!target) return
-    target.tabIndex = -1
-    target.focus({ preventScroll: true })
-  }, [ref, isExtending, content])
-  return (direction) => {
-    const list = ref.current
-    const row = direction === 'next' ? list?.lastElementChild : list?.firstElementChild
-    pressed.current = { direction, row, button: document.activeElement }
+    if (document.activeElement !== press.button && !isFocusLost()) return
+    const target = newRowAfter(press, edge.current, entries.length)
+    if (target) focusOn(target)
+    else if (isFocusLost()) focusOn(edge.current ?? press.row ?? press.button)
+  }, [edge, isLoading, entries])
+
+  return () => {
+    const button = document.activeElement
+    if (!button || isFocusLost()) return
+    const { rows = [], isEdgeFirst = false } = findRows(edge.current, entries.length) ?? {}
+    pressed.current = { button, row: rows.at(isEdgeFirst ? 0 : -1), isEdgeFirst }
   }
+}
+
+function newRowAfter(
+  { row, isEdgeFirst }: Press,
+  edge: Element | null,
+  count: number,
+): Element | null | undefined {
+  if (!row) return undefined
+  // The start edge goes once it has no more to load.
+  if (!edge) return isEdgeFirst ? row.previousElementSibling : row.nextElementSibling
+  const rows = findRows(edge, count)?.rows ?? []
+  const index = rows.indexOf(row)
+  return index < 0 ? undefined : rows[isEdgeFirst ? index - 1 : index + 1]
 }

@@ -20,6 +20,12 @@ import type {
   UseInfiniteCollectionResult,
 } from './types.ts'
 import { useLoads } from './use-loads.ts'
+import { useOpeningPage } from './use-opening-page.ts'
+import { usePrevious } from './use-previous.ts'
+import { useMeta, useRowsSelector } from './use-rows-and-meta.ts'
+
+/** How React Query describes a query that shows placeholder data. */
+const STANDING_IN = { status: 'success', isSuccess: true, isPending: false, isLoading: false }
 
 /**
  * A list that grows a page at a time, and neither repeats nor skips a row while others write.
@@ -27,17 +33,19 @@ import { useLoads } from './use-loads.ts'
  * @example
  * const { entries, hasNextPage, fetchNextPage } = useInfiniteCollection<Product>('/products')
  */
-export function useInfiniteCollection<T = Row, Href extends string = string>(
+export function useInfiniteCollection<T = Row, Href extends string = string, Meta = Row>(
   source: CollectionSource<T, Href> | null | undefined,
   options?: UseInfiniteCollectionOptions<NoInfer<QueriedOf<T, Href>>, T>,
-): UseInfiniteCollectionResult<SummaryOf<T, Href>>
+): UseInfiniteCollectionResult<SummaryOf<T, Href>, Meta>
 export function useInfiniteCollection(
   source: unknown,
-  options: UseInfiniteCollectionOptions = {},
+  given: UseInfiniteCollectionOptions = {},
 ): UseInfiniteCollectionResult {
-  const request = useList(source, options, () => checkMaxPages(options))
+  const request = useList(source, given, () => checkMaxPages(given))
   const { binding, list, mayEmbed, schema } = request
   const { client, store } = binding
+  const initialPage = useOpeningPage(list, given.initialPage)
+  const options = { ...given, initialPage }
   const href = list?.collection.href
   const read =
     list && href
@@ -45,17 +53,23 @@ export function useInfiniteCollection(
       : { queryKey: toKey(client, 'infinite', ''), queryFn: skipToken }
   const key: Key = read.queryKey
   const enabled = read.queryFn !== skipToken && options.enabled !== false
-  const embedded = useEmbedded(mayEmbed ? list : undefined)
+  const embedded = useEmbedded(mayEmbed && (initialPage === 1 || !href) ? list : undefined)
   const query = useQuery({
     ...defaultsFor(binding, key, href),
     ...options.queryOptions,
     ...read,
     placeholderData: embedded,
+    select: useRowsSelector(),
     structuralSharing: false,
     enabled,
   } as UseQueryOptions<InfiniteData>)
 
-  const [data, invalid] = useShown(store, key, query.data, schema, checkAll)
+  // After a failure, rows of another filter would pass for the answer.
+  const mayKeep = options.keepPrevious === true && enabled && !query.isError
+  const previous = usePrevious(store, key, query.data, mayKeep)
+  const shown = previous ?? { key, data: query.data }
+  const [data, invalid] = useShown(store, shown.key, shown.data, schema, checkAll)
+  const readMeta = useMeta(store, shown.key, embedded?.meta)
   const pages = data?.pages
   const entries = useMemo(() => entriesOf(pages), [pages])
   const [loading, loadError] = useLoads(store, key, query)
@@ -64,13 +78,18 @@ export function useInfiniteCollection(
   const isWhole = data && !hasNextPage && !hasPreviousPage
   const own = {
     ...useActions(list && enabled ? feedOf(store, list, options) : undefined),
-    listKey: list ? key.join() : '',
+    listKey: list ? shown.key.join() : '',
     data,
     entries,
     offset: (hasPreviousPage && pages?.[0]?.offset) || 0,
     totalEntries: totalEntries ?? (isWhole ? entries.length : null),
     hasNextPage,
     hasPreviousPage,
+    get meta() {
+      return readMeta()
+    },
+    isPlaceholderData: previous !== undefined,
+    ...(previous && STANDING_IN),
   }
   return withStatus(
     withStatus(own, loading, href, request.error ?? invalid ?? loadError),

@@ -1,10 +1,12 @@
 'use client'
 
+import type { UseQueryResult } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
 import type { Key } from '../cache/keys.ts'
 import type { Store } from '../cache/store.ts'
 import { useStore } from '../provider/context.ts'
-import { abortLoads, type Direction, type Load, loadsOf, queryAt } from './loads.ts'
+import { abortLoads, type Direction, type Load, loadsOf, queryAt, retryFailures } from './loads.ts'
+import { onReconnect } from './network.ts'
 
 /**
  * The status fields of a list's loads, and the error of one that failed. As in React Query, a
@@ -13,7 +15,7 @@ import { abortLoads, type Direction, type Load, loadsOf, queryAt } from './loads
 export function useLoads(
   store: Store,
   key: Key,
-  result: { isFetching: boolean },
+  result: Pick<UseQueryResult, 'isFetching' | 'fetchStatus'>,
 ): [fields: object, error: unknown] {
   const query = queryAt(store, key)
   const loads = loadsOf(query)
@@ -31,6 +33,7 @@ export function useLoads(
     },
     [query],
   )
+  useEffect(() => onReconnect(() => retryFailures(loadsOf(query))), [query])
 
   const isLoading = {
     next: loads.next?.status === 'loading',
@@ -40,7 +43,18 @@ export function useLoads(
     isWatched.current = true
     return isLoading[direction]
   }
+  const isWaiting = loads.next?.status === 'paused' || loads.previous?.status === 'paused'
+  const fetchStatus = () => {
+    isWatched.current = true
+    return isWaiting ? 'paused' : result.fetchStatus
+  }
   const fields = {
+    get fetchStatus() {
+      return fetchStatus()
+    },
+    get isPaused() {
+      return fetchStatus() === 'paused'
+    },
     get isFetchingNextPage() {
       return watch('next')
     },

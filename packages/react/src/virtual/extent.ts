@@ -1,4 +1,5 @@
-import type { Page } from '@api-bee/core'
+import { type Page, pageCount, pageOffset, type Row } from '@api-bee/core'
+import { share } from '../cache/share.ts'
 import { clamp } from './numbers.ts'
 import type { RowRange } from './types.ts'
 
@@ -11,6 +12,9 @@ export interface Extent {
   shownTotal: number | null
   /** When the page that gave the total was asked for. */
   totalAt: number
+  /** The latest meta, and when its page was asked for. */
+  meta: Row | undefined
+  metaAt: number
   /** Pages are reached one after another: there is no total, or the API has only cursors. */
   grows: boolean
   lastPage: number
@@ -30,56 +34,42 @@ export interface Held {
   isInvalidated: boolean
 }
 
+const UNKNOWN: Omit<Extent, 'size'> = {
+  total: null,
+  shownTotal: null,
+  totalAt: -1,
+  meta: undefined,
+  metaAt: -1,
+  grows: false,
+  lastPage: 1,
+  lastLength: null,
+  uneven: new Map(),
+}
+
 /** Adds what the cached pages say to what was known. `canJump` is absent if the adapter is silent. */
 export function extentOf(
   known: Extent | undefined,
   cached: Held[],
   canJump: boolean | undefined,
 ): Extent | undefined {
-  const pages = [...cached].sort((a, b) => a.confirmed.page - b.confirmed.page)
-  const lowest = pages.find(({ confirmed }) => confirmed.perPage || confirmed.page === 1)?.confirmed
+  const held = [...cached].sort((a, b) => a.confirmed.page - b.confirmed.page)
+  const pages = held.map(({ confirmed }) => confirmed)
   // Pages by cursor may each state another size, so the first one seen stays.
-  const size = known?.size ?? lowest?.perPage ?? (lowest && (lowest.entries.length || 1))
-  if (!size) return undefined
-  const uneven = new Map(known?.uneven)
+  const size = known?.size ?? sizeOf(pages)
+  if (size === undefined) return undefined
+  const before = known ?? { ...UNKNOWN, size }
   const extent: Extent = {
-    total: null,
-    shownTotal: null,
-    totalAt: -1,
-    grows: false,
-    lastPage: 1,
-    lastLength: null,
-    ...known,
-    size,
-    uneven,
+    ...held.reduce(withNewerFacts, before),
+    grows: before.grows || pages.some((page) => isOnlyWayOn(page, canJump)),
+    uneven: unevenPages(before, held),
   }
-
-  for (const { confirmed, shown, at, isInvalidated } of pages) {
-    const { page, entries, totalEntries, hasNextPage, nextCursor } = confirmed
-    if (hasNextPage && (totalEntries === null || !(canJump ?? !nextCursor))) extent.grows = true
-    if (totalEntries !== null && at >= extent.totalAt) {
-      Object.assign(extent, { total: totalEntries, shownTotal: shown.totalEntries, totalAt: at })
-    }
-    if (!hasNextPage || entries.length === size) uneven.delete(page)
-    else if (!isInvalidated) uneven.set(page, entries.length - size)
-  }
-
-  if (!extent.grows && extent.total !== null) {
-    const lastPage = Math.ceil(extent.total / size) || 1
-    return { ...extent, lastPage, lastLength: extent.total - (lastPage - 1) * size }
-  }
-  const end = pages.find(({ confirmed }) => !confirmed.hasNextPage)?.confirmed
-  if (end) return { ...extent, grows: true, lastPage: end.page, lastLength: end.entries.length }
-  const reached = pages.at(-1)?.confirmed
-  if (!reached || reached.page < extent.lastPage) return extent
-  // A total that the old last page revealed no longer holds.
-  const forgotten = reached.totalEntries === null && { total: null, shownTotal: null }
-  return { ...extent, ...forgotten, lastPage: reached.page + 1, lastLength: null }
+  if (extent.grows || extent.total === null) return endingByPages(extent, pages)
+  return endingByTotal(extent, extent.total)
 }
 
 /** The index of a page's first row. */
 export function startOf({ size, uneven }: Extent, page: number): number {
-  let start = (page - 1) * size
+  let start = pageOffset(page, size)
   for (const [each, difference] of uneven) if (each < page) start += difference
   return start
 }
@@ -90,6 +80,55 @@ export function pagesNear(extent: Extent, { first, last }: RowRange): number[] {
   const from = pageAt(extent, first - ahead)
   const to = clamp(pageAt(extent, last + ahead), from, extent.lastPage)
   return Array.from({ length: to - from + 1 }, (_, step) => from + step)
+}
+
+/** The size that a page states, or else the length of the first. */
+function sizeOf(pages: Page[]): number | undefined {
+  const telling = pages.find(({ perPage, page }) => perPage || page === 1)
+  if (!telling) return undefined
+  return telling.perPage ?? Math.max(1, telling.entries.length)
+}
+
+function withNewerFacts(extent: Extent, { confirmed, shown, at }: Held): Extent {
+  let next = extent
+  if (confirmed.totalEntries !== null && at >= extent.totalAt) {
+    next = { ...next, total: confirmed.totalEntries, shownTotal: shown.totalEntries, totalAt: at }
+  }
+  if (confirmed.meta !== undefined && at >= extent.metaAt) {
+    next = { ...next, meta: share(extent.meta, confirmed.meta), metaAt: at }
+  }
+  return next
+}
+
+/** Whether the rows after a page can only be reached through it. */
+function isOnlyWayOn(page: Page, canJump = !page.nextCursor): boolean {
+  return page.hasNextPage && (page.totalEntries === null || !canJump)
+}
+
+function unevenPages({ size, uneven: known }: Extent, held: Held[]): Map<number, number> {
+  const uneven = new Map(known)
+  for (const { confirmed, isInvalidated } of held) {
+    const difference = confirmed.entries.length - size
+    if (!confirmed.hasNextPage || difference === 0) uneven.delete(confirmed.page)
+    else if (!isInvalidated) uneven.set(confirmed.page, difference)
+  }
+  return uneven
+}
+
+function endingByTotal(extent: Extent, total: number): Extent {
+  const lastPage = pageCount(total, extent.size)
+  return { ...extent, lastPage, lastLength: total - pageOffset(lastPage, extent.size) }
+}
+
+/** The list ends at a page that says so, or else goes on for a page past the farthest reached. */
+function endingByPages(extent: Extent, pages: Page[]): Extent {
+  const end = pages.find((page) => !page.hasNextPage)
+  if (end) return { ...extent, grows: true, lastPage: end.page, lastLength: end.entries.length }
+  const reached = pages.at(-1)
+  if (!reached || reached.page < extent.lastPage) return extent
+  const longer = { ...extent, lastPage: reached.page + 1, lastLength: null }
+  // A total that the old last page revealed does not hold for a longer list.
+  return reached.totalEntries === null ? { ...longer, total: null, shownTotal: null } : longer
 }
 
 function pageAt(extent: Extent, index: number): number {

@@ -32,10 +32,12 @@ export interface UseVirtualCollectionOptions<T = Row, Checked = T> extends ListO
 }
 
 /** What `useVirtualCollection` returns. The status fields speak of the pages near the range. */
-export interface UseVirtualCollectionResult<T = Row> {
+export interface UseVirtualCollectionResult<T = Row, Meta = Row> {
   /** How many rows to lay out. A list that grows counts those reached, and one for the rest. */
   count: number
   totalEntries: number | null
+  /** The other fields of the latest answer that had any, such as facet counts. */
+  meta: Meta | undefined
   /** The list grows as it is scrolled, and its end has not been reached. */
   hasNextPage: boolean
   /** The row at an index, or `undefined` while its page is not at hand. */
@@ -110,6 +112,6 @@ export type VirtualListProps<T = Row, Href extends string = string> =
         collection?: undefined
       })
   | (VirtualListView<NoInfer<SummaryOf<T, Href>>> & {
-      collection: UseVirtualCollectionResult<T>
+      collection: UseVirtualCollectionResult<T, unknown>
       source?: undefined
     })

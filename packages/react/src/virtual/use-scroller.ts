@@ -15,6 +15,7 @@ import { useBeforePaint } from '../hooks/use-before-paint.ts'
 import { clamp, toIndex } from './numbers.ts'
 import { createScroller } from './scroller.ts'
 import type { UseVirtualCollectionResult, VirtualListHandle, VirtualListView } from './types.ts'
+import { useKeptFocus } from './use-kept-focus.ts'
 
 interface ScrollerOptions extends Pick<VirtualListView, 'initialIndex' | 'onRangeChange'> {
   estimateSize: number
@@ -49,13 +50,9 @@ export function useScroller(
     row: getRow(first + step),
   }))
 
-  const focused = typeof document === 'undefined' ? null : document.activeElement
-  const hadFocus = list.current?.contains(focused)
+  useKeptFocus(list, box, rows, count)
   useBeforePaint(() => {
     if (!box.current || !sizer.current || !list.current) return
-    // The row with the focus has scrolled away. The keyboard goes on from the box.
-    if (hadFocus && document.activeElement === document.body)
-      box.current.focus({ preventScroll: true })
     scroller.commit({
       listKey,
       count,

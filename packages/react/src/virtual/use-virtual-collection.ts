@@ -19,10 +19,10 @@ const NO_ROWS: Rows = { start: 0, entries: [], count: 0 }
  * @example
  * const { count, getRow, setRange } = useVirtualCollection<Product>('/products')
  */
-export function useVirtualCollection<T = Row, Href extends string = string>(
+export function useVirtualCollection<T = Row, Href extends string = string, Meta = Row>(
   source: CollectionSource<T, Href> | null | undefined,
   options?: UseVirtualCollectionOptions<NoInfer<QueriedOf<T, Href>>, T>,
-): UseVirtualCollectionResult<SummaryOf<T, Href>>
+): UseVirtualCollectionResult<SummaryOf<T, Href>, Meta>
 export function useVirtualCollection(
   source: unknown,
   options: UseVirtualCollectionOptions = {},
@@ -63,6 +63,7 @@ export function useVirtualCollection(
   return {
     count,
     totalEntries: extent?.grows && !hasNextPage ? count : (extent?.shownTotal ?? null),
+    meta: extent?.meta,
     hasNextPage,
     getRow: (index) => entries[index - start],
     setRange,

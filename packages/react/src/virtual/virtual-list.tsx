@@ -49,7 +49,7 @@ type Props = VirtualListView &
 export const VirtualList = /* @__PURE__ */ forwardRef<VirtualListHandle, Props>(
   function VirtualList(props, ref) {
     const { source, collection, ...rest } = props
-    const { perPage, where, orderBy, fields, include, params, ...others } = rest
+    const { perPage, where, search, orderBy, fields, include, params, ...others } = rest
     const { maxPages, schema, enabled, queryOptions, ...view } = others
     const own = useVirtualCollection(collection ? null : (source as string), rest)
     return <View {...view} list={collection ?? own} handle={ref} />

@@ -12,6 +12,10 @@ export function Typed(): void {
   // @ts-expect-error: posts have no price
   useVirtualCollection<Post>('/posts', { orderBy: 'price' })
 
+  const faceted = useVirtualCollection<Post, string, { hits: number }>('/posts')
+  expectTypeOf(faceted.meta).toEqualTypeOf<{ hits: number } | undefined>()
+  VirtualList({ collection: faceted, children: (post) => post.title satisfies string })
+
   VirtualList({ collection: posts, children: (post) => post.title satisfies string })
   VirtualList<Post>({ source: '/posts', children: (post) => post.title satisfies string })
   // @ts-expect-error: a list has a source or a collection, not both
