@@ -32,7 +32,7 @@ export function isOutdated(store: Store, view: View, change: Change): boolean {
 
 /** A feed has no page to fill. Its next load finds its place by the rows that it holds. */
 function closesGapItself(view: View, change: Change): boolean {
-  return change.type === 'remove' && view.kind === 'infinite'
+  return change.type === 'remove' && view.kind === 'infinite' && !view.group.isMetaShown
 }
 
 function holdingsOf(copies: Copy[]): Map<Group, Holding> {

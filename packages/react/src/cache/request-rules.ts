@@ -31,7 +31,8 @@ export function outdates(change: Change, group: Group, holding: Holding): boolea
       return mayList(group, change.identity)
     case 'invalidate':
       if (group.path === pathOf(change.identity)) return true
-      return mayList(group, change.identity) && choosesRows(group, change.identity)
+      if (!mayList(group, change.identity)) return false
+      return group.isMetaShown || choosesRows(group, change.identity)
     case 'news':
       return false
   }
@@ -72,6 +73,7 @@ function updateOutdates(change: RowChange, group: Group, holding: Holding): bool
   if (!group.isList) return outdatesOpened(change, group, holding)
   const mayHaveRow = change.names.some((name) => mayList(group, name))
   if (!mayHaveRow && holding === 'none') return false
+  if (mayHaveRow && group.isMetaShown) return true
   if (group.isTailored || namesChangedField(group, change)) return true
   if (holding !== 'none' && mayIncludeOtherRow(group, change)) return true
   return mayHaveRow && pathMayChoose(change, group, holding)

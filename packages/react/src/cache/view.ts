@@ -44,6 +44,8 @@ export interface Group {
   request: Partial<CollectionRequest>
   /** The request has parts that could change the values in its rows, such as a currency. */
   isTailored: boolean
+  /** A component shows its `meta`, such as facet counts, which a change of any row may alter. */
+  isMetaShown: boolean
   views: Set<View>
   /** The kinds of row that it may list. */
   topics: Set<string>
@@ -94,15 +96,16 @@ export function createView(query: Query, parts: KeyParts, group: Group): View {
 
 export function createGroup({ groupId, identity, kind, request: text }: KeyParts): Group {
   const request: Group['request'] = JSON.parse(text ?? '{}')
-  const isNeutral = Object.keys(request.query ?? {}).every((part) =>
-    NEUTRAL_QUERY_PARTS.includes(part),
-  )
+  // An opened row is the row itself only if it was asked for by its href alone.
+  const neutralParts = kind === 'resource' ? [] : NEUTRAL_QUERY_PARTS
+  const isNeutral = Object.keys(request.query ?? {}).every((part) => neutralParts.includes(part))
   return {
     id: groupId,
     path: pathOf(identity),
     isList: kind !== 'resource',
     request,
     isTailored: hasQuery(identity) || request.params !== undefined || !isNeutral,
+    isMetaShown: false,
     views: new Set(),
     topics: new Set(),
     fieldKinds: new Map(),

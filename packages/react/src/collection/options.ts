@@ -29,11 +29,11 @@ export interface ReadOptions<Data> {
  * @example
  * await queryClient.query(collectionOptions(api, '/products', { page: 2 }))
  */
-export function collectionOptions<T = Row, Href extends string = string>(
+export function collectionOptions<T = Row, Href extends string = string, Meta = Row>(
   client: Client,
   source: CollectionSource<T, Href>,
   pageOrOptions?: PageInput | (ListOptions<NoInfer<QueriedOf<T, Href>>> & { page?: PageInput }),
-): ReadOptions<Page<SummaryOf<T, Href>>> {
+): ReadOptions<Page<SummaryOf<T, Href>, Meta>> {
   const options = toOptions(pageOrOptions)
   const list = cacheable(openList(client, source, options))
   return pageQuery(list, toPageNumber(options.page)) as ReadOptions<never>

@@ -1,4 +1,14 @@
-import type { FieldPath, Filter, Page, Params, Row, Schema, SortKey } from '@api-bee/core'
+import type {
+  Entry,
+  FieldPath,
+  Filter,
+  Page,
+  Params,
+  Row,
+  Schema,
+  SortKey,
+  WalkOptions,
+} from '@api-bee/core'
 import type { QueryOptions } from '../hooks/defaults.ts'
 import type { StatusFields } from '../hooks/result.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
@@ -37,12 +47,16 @@ export interface UseCollectionOptions<T = Row, Checked = T> extends ListOptions<
 }
 
 /** What `useCollection` returns. While a page loads, `entries` and `offset` are the last one's. */
-export interface UseCollectionResult<T = Row> extends Page<T>, StatusFields<Page> {
+export interface UseCollectionResult<T = Row, Meta = Row>
+  extends Page<T, Meta>,
+    StatusFields<Page> {
   /** The page whose rows are in `entries`, once there is one. */
-  data: Page<T> | undefined
+  data: Page<T, Meta> | undefined
   setPage: PageChangeHandler
   /** False if the app owns the page and gave no `onPageChange`, so that `setPage` has no effect. */
   canSetPage: boolean
   /** Changes the page size and goes to page 1. */
   setPerPage: (perPage: number) => void
+  /** Reads the rows of every page from the server, as for an export. They are not cached. */
+  toArray: (options?: WalkOptions) => Promise<Entry<T>[]>
 }

@@ -1,7 +1,7 @@
 'use client'
 
-import type { ApiBeeError, CollectionSource, Page, Row, SummaryOf } from '@api-bee/core'
-import { type UseQueryOptions, useQuery } from '@tanstack/react-query'
+import type { CollectionSource, Page, Row, SummaryOf } from '@api-bee/core'
+import { useQuery } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
 import { type Key, partsOf } from '../cache/keys.ts'
 import { useStore } from '../provider/context.ts'
@@ -16,10 +16,10 @@ import { usePageResult } from './use-page-result.ts'
  * @example
  * const products = useCollection<Product>('/products', page)
  */
-export function useCollection<T = Row, Href extends string = string>(
+export function useCollection<T = Row, Href extends string = string, Meta = Row>(
   source: CollectionSource<T, Href> | null | undefined,
   ...pageOrOptions: PageArguments<T, Href>
-): UseCollectionResult<SummaryOf<T, Href>> {
+): UseCollectionResult<SummaryOf<T, Href>, Meta> {
   const request = usePageRequest(source, pageOrOptions)
   const { store, query: options, embedded } = request
   const key = options.queryKey
@@ -35,12 +35,8 @@ export function useCollection<T = Row, Href extends string = string>(
       held.key.join() !== key.join()
     return isEarlier ? (store.queryClient.getQueryData<Page>(held.key) ?? held.data) : undefined
   })
-  const query = useQuery({ ...options, placeholderData: embedded ?? previous } as UseQueryOptions<
-    Page,
-    ApiBeeError,
-    Page,
-    Key
-  >)
+  const withStandIn = { ...options, placeholderData: embedded ?? previous } as typeof options
+  const query = request.reads.track(useQuery(withStandIn))
   const loaded = query.isPlaceholderData ? undefined : query.data
   // Rows of another filter would pass for the answer once the loading has stopped.
   const keeps = !query.isError || partsOf(last.current?.key ?? key).groupId === partsOf(key).groupId
@@ -50,5 +46,6 @@ export function useCollection<T = Row, Href extends string = string>(
 
   const own = loaded ?? embedded
   const shownKey = own ? key : (last.current?.key ?? key)
-  return usePageResult(request, query, shownKey, own ?? (keeps ? previous : undefined), !own)
+  const confirmed = own ?? (keeps ? previous : undefined)
+  return usePageResult(request, query, shownKey, confirmed, !own).result as never
 }

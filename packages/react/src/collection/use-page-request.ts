@@ -14,6 +14,7 @@ import type { PageChangeHandler } from '../paginator/types.ts'
 import { pageQuery, toOptions } from './options.ts'
 import type { PageInput, UseCollectionOptions } from './types.ts'
 import { usePage, usePerPage } from './use-paging.ts'
+import { type Reads, useReads } from './use-reads.ts'
 
 /** A page, options, or nothing. An argument that is `undefined` is still a page. */
 export type PageArguments<T, Href> = [
@@ -33,6 +34,7 @@ export interface PageRequest {
   setPerPage(perPage: number): void
   query: UseQueryOptions<Page, ApiBeeError, Page, Key>
   embedded: Page | undefined
+  reads: Reads
 }
 
 export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
@@ -63,13 +65,15 @@ export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
     if (seed && isNewEnvelope && view?.query.state.dataUpdateCount === 0) patch(store, view, seed)
   })
 
+  const reads = useReads(store, { ...options.queryOptions, queryKey: key })
   const query = {
     ...defaultsFor(binding, key, href),
     ...options.queryOptions,
     ...read,
     initialData: seed,
+    notifyOnChangeProps: reads.notifyOnChangeProps,
     // Rows with no href to read them from need no query.
     enabled: enabled && (!!href || !embedded),
   } as PageRequest['query']
-  return { store, options, schema, list, error, page, setPage, setPerPage, query, embedded }
+  return { store, options, schema, list, error, page, setPage, setPerPage, query, embedded, reads }
 }

@@ -1,13 +1,16 @@
 'use client'
 
-import type { Page } from '@api-bee/core'
+import { ApiBeeError, type Entry, type Page, type WalkOptions } from '@api-bee/core'
 import { QueryObserver } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
 import type { Key } from '../cache/keys.ts'
+import { remoteOf } from '../hooks/list.ts'
+import { keepMetaFresh } from '../hooks/meta.ts'
 import { withStatus } from '../hooks/result.ts'
-import { type Check, useShown } from '../hooks/use-shown.ts'
+import { type Check, createCheck, useShown } from '../hooks/use-shown.ts'
 import { useStore } from '../provider/context.ts'
 import { pageBefore, pageQuery } from './options.ts'
+import type { UseCollectionResult } from './types.ts'
 import type { PageRequest } from './use-page-request.ts'
 
 const NO_ROWS: never[] = []
@@ -16,13 +19,13 @@ const NO_ROWS: never[] = []
  * Turns the page at hand into a hook's result, loads the next ahead, and leaves one past the end.
  * `isStandIn` says that `confirmed` is an earlier page, kept while the one asked for loads.
  */
-export function usePageResult<Result>(
+export function usePageResult(
   request: PageRequest,
   query: { isFetching: boolean },
   key: Key,
   confirmed: Page | undefined,
   isStandIn: boolean,
-): Result {
+): { result: UseCollectionResult; hasData: boolean } {
   const { store, options, list, page, setPage } = request
   const [data, invalid] = useShown(store, key, confirmed, request.schema, checkPage)
   const current = isStandIn ? undefined : data
@@ -76,7 +79,6 @@ export function usePageResult<Result>(
     ...data,
     ...(isLast &&
       current?.offset != null && { totalEntries: current.offset + current.entries.length }),
-    data,
     page,
     totalPages,
     hasNextPage,
@@ -89,8 +91,25 @@ export function usePageResult<Result>(
     setPage,
     canSetPage: !('page' in options) || !!options.onPageChange,
     setPerPage: request.setPerPage,
+    toArray: (walk?: WalkOptions) => readAll(request, walk),
   }
-  return withStatus(own, query, own.href, request.error ?? invalid)
+  function readWhole(): Page | undefined {
+    request.reads.noteMeta()
+    if (data?.meta !== undefined) keepMetaFresh(store, key)
+    return data
+  }
+  Object.defineProperties(own, {
+    data: { enumerable: true, get: readWhole },
+    meta: { enumerable: true, get: () => readWhole()?.meta },
+  })
+  const result = withStatus<UseCollectionResult>(own, query, own.href, request.error ?? invalid)
+  return { result, hasData: data !== undefined }
+}
+
+async function readAll({ list, error, schema }: PageRequest, walk?: WalkOptions): Promise<Entry[]> {
+  if (!list) throw error ?? new ApiBeeError('invalid_argument', 'The list has no source to read.')
+  const rows = await remoteOf(list).toArray(walk)
+  return schema ? rows.map(createCheck(schema)) : rows
 }
 
 function checkPage(page: Page, check: Check): Page {

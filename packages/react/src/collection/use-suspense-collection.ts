@@ -17,14 +17,14 @@ import { usePageResult } from './use-page-result.ts'
  * `useCollection` that suspends for its first page and throws its errors. Later pages load behind
  * the rows on screen, with `isPlaceholderData` set.
  */
-export function useSuspenseCollection<T = Row, Href extends string = string>(
+export function useSuspenseCollection<T = Row, Href extends string = string, Meta = Row>(
   source: CollectionSource<T, Href>,
   ...pageOrOptions: [
     pageOrOptions?:
       | PageInput
       | Omit<UseCollectionOptions<NoInfer<QueriedOf<T, Href>>, T>, 'enabled'>,
   ]
-): UseCollectionResult<SummaryOf<T, Href>> & { data: Page<SummaryOf<T, Href>> } {
+): UseCollectionResult<SummaryOf<T, Href>, Meta> & { data: Page<SummaryOf<T, Href>, Meta> } {
   const request = usePageRequest(source, pageOrOptions)
   if (request.error) throw request.error
   const { store, list, embedded, query: wanted } = request
@@ -45,17 +45,13 @@ export function useSuspenseCollection<T = Row, Href extends string = string>(
     embedded && { initialData: { ...embedded, entries: [] }, staleTime: Infinity }
   const options = lags ? { ...deferred.query, initialData: undefined } : { ...wanted, ...satisfied }
   useFreshAttempt(store.queryClient, options)
-  const query = useSuspenseQuery(options as UseSuspenseQueryOptions<Page, ApiBeeError, Page, Key>)
+  const query = request.reads.track(
+    useSuspenseQuery(options as UseSuspenseQueryOptions<Page, ApiBeeError, Page, Key>),
+  )
 
   const confirmed = list?.collection.href ? query.data : embedded
-  const result = usePageResult<UseCollectionResult>(
-    request,
-    query,
-    options.queryKey,
-    confirmed,
-    lags,
-  )
-  if (!result.data) throw result.error
+  const { result, hasData } = usePageResult(request, query, options.queryKey, confirmed, lags)
+  if (!hasData) throw result.error
   return result as never
 }
 
