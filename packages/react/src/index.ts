@@ -56,5 +56,10 @@ export {
   type UseResourceResult,
   useResource,
 } from './resource/use-resource.ts'
+export {
+  type UseResourcesOptions,
+  type UseResourcesResult,
+  useResources,
+} from './resource/use-resources.ts'
 export { useSuspenseResource } from './resource/use-suspense-resource.ts'
 export * from './writes/index.ts'

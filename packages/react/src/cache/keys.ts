@@ -5,7 +5,7 @@ const FORMAT_VERSION = 1
 
 /**
  * `request` is JSON text, because React Query's hash of an object loses a key named `__proto__`.
- * Both it and `page` are absent for a resource.
+ * A resource has no `page`, and a `request` only if it asks for more than its href.
  */
 export type Key = readonly [
   prefix: 'api-bee',

@@ -30,7 +30,7 @@ export function orValues(old: OldValue, values: unknown[] = []): OldValue {
 /** Whether a copy is the answer of the very href that a write goes to. */
 export function isOpenedAt(copy: Copy, identity: string): boolean {
   const { view } = copy
-  return view.kind === 'resource' && view.identity === identity && !isNested(copy)
+  return view.kind === 'resource' && view.groupId === identity && !isNested(copy)
 }
 
 export function openedAmong(copies: Copy[], identity: string): Copy | undefined {

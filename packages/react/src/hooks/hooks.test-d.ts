@@ -16,6 +16,7 @@ import {
   useCreate,
   useRemove,
   useResource,
+  useResources,
   useSuspenseCollection,
   useSuspenseResource,
   useUpdate,
@@ -158,4 +159,15 @@ export function useGenericList<T>(
 
 export function useGenericRow<T>(href: string): Entry<T> {
   return useSuspenseResource<T>(href).data
+}
+
+export function useMetaAndRelatedRows() {
+  const products = useCollection<Summary, '/things', { colors: string[] }>('/things')
+  expectTypeOf(products.meta?.colors).toEqualTypeOf<string[] | undefined>()
+  expectTypeOf(products.data?.meta?.colors).toEqualTypeOf<string[] | undefined>()
+  expectTypeOf(products).toExtend<PaginatorCollection>()
+  const { byId } = useResources<Summary>('/things', [1, null, 'a'])
+  expectTypeOf(byId.get(1)).toEqualTypeOf<Entry<Summary> | undefined>()
+  // @ts-expect-error: the rows have no such field
+  useResources<Summary>('/things', [1], { fields: ['colour'] })
 }

@@ -2,6 +2,7 @@
 
 import {
   type ApiBeeError,
+  type Client,
   type Entry,
   type FullOf,
   identityOf,
@@ -19,10 +20,12 @@ import { defaultsFor, type QueryOptions } from '../hooks/defaults.ts'
 import { type StatusFields, withStatus } from '../hooks/result.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
 import { useBinding, useStore } from '../provider/context.ts'
-import { resourceOptions } from './options.ts'
+import { type RowOptions, resourceOptions } from './options.ts'
+
+const NO_SEED: Seed = { row: undefined, hasRequired: false, suffices: false }
 
 /** Options of `useResource`. */
-export interface UseResourceOptions<T = Row, Field = never> {
+export interface UseResourceOptions<T = Row, Field = never> extends RowOptions {
   /** The fields that are needed. The row is fetched only if no cached copy has them. */
   require?: readonly Field[] | undefined
   /** Checks the full row on its way out of the cache, and gives it its type. */
@@ -75,13 +78,13 @@ export function useResource(
       }
       const { href, data: entry } = client.resource(source)
       // The entry itself, if the client had nothing to change in it.
-      return { epoch, entry: share(source, entry), href, read: resourceOptions(client, href) }
+      return { epoch, entry: share(source, entry), href }
     } catch (error) {
       return { epoch, error }
     }
   }, [client, store, source])
-  const { href } = opened
-  const read = opened.read ?? {
+  const { href, read: asked, error } = openRead(client, opened.href, options)
+  const read = asked ?? {
     queryKey: toKey(client, 'resource', identityOf(source) ?? ''),
     queryFn: skipToken,
   }
@@ -91,7 +94,10 @@ export function useResource(
   const entry = opened.epoch === store.epoch ? opened.entry : undefined
   const lastSeed = useRef<Seed>(undefined)
   const seed = useStore(store, () => {
-    lastSeed.current = share(lastSeed.current, seedOf(store, partsOf(key).identity, entry, require))
+    const { identity, request } = partsOf(key)
+    // Under `params` or `include` the row may have other values than any copy has.
+    if (request !== undefined || error) return NO_SEED
+    lastSeed.current = share(lastSeed.current, seedOf(store, identity, entry, require))
     return lastSeed.current
   })
 
@@ -108,7 +114,17 @@ export function useResource(
   const confirmed = query.error?.code === 'not_found' ? undefined : (full ?? seed.row)
   const [data, invalid] = useShown(store, key, confirmed, schema, full ? checkRow : checkIfWhole)
   const isPartial = !!data && !full && !seed.hasRequired
-  return withStatus({ data, isPartial }, query, href, opened.error ?? invalid)
+  return withStatus({ data, isPartial }, query, href, opened.error ?? error ?? invalid)
+}
+
+/** The query for a row, or what is wrong with its options. */
+function openRead(client: Client, href: string | undefined, options: RowOptions) {
+  if (href === undefined) return {}
+  try {
+    return { href, read: resourceOptions(client, href, options) }
+  } catch (error) {
+    return { error }
+  }
 }
 
 // Where the fields could not be inferred they are all of them, and then none is certain.

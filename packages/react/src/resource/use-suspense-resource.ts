@@ -21,12 +21,17 @@ import { checkRow, type UseResourceOptions } from './use-resource.ts'
 /** `useResource` that suspends until it has the full row, and throws its errors. */
 export function useSuspenseResource<T = Row, Href extends string = string>(
   source: Href | { href: Href },
-  { schema, queryOptions }: Pick<UseResourceOptions<T>, 'schema' | 'queryOptions'> = {},
+  {
+    schema,
+    queryOptions,
+    include,
+    params,
+  }: Omit<UseResourceOptions<T>, 'require' | 'enabled'> = {},
 ): StatusFields<Entry> & { data: Entry<FullOf<T, Href>>; isPartial: false } {
   const binding = useBinding()
   const row = binding.store.createdHrefs.get(identityOf(source)) ?? source
   awaitSource(binding.store, row, 'useSuspenseResource')
-  const read = resourceOptions(binding.client, row)
+  const read = resourceOptions(binding.client, row, { include, params })
   const key: Key = read.queryKey
   const { identity } = partsOf(key)
   const query = useSuspenseQuery({
