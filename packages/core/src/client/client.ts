@@ -70,7 +70,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    writesInFlight: () => context.queues as Map<string, unknown>,
+    writesInFlight: () => context.queues as ReturnType<Client['writesInFlight']>,
     receive: (change) => receive(context, change),
     invalidate(href) {
       context.reads.clear()

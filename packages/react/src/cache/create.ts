@@ -81,12 +81,13 @@ function resembles(row: Row, sent: Row): boolean {
 }
 
 /** From here on the temporary href stands for the real row. */
-function handOver(store: Store, write: PendingCreate, row: Entry): void {
+export function handOver(store: Store, write: PendingCreate, row: Entry): void {
   const temporary = write.href
   const identity = identityOf(row)
   if (identity === undefined) return
   const href = (row.$href ?? row.href) as string
   store.createdHrefs.set(temporary, href)
+  store.index.setKey(identity, temporary)
   store.pending.setTwin(write, identity)
   store.pending.follow(temporary, href)
 }

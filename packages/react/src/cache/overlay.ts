@@ -7,6 +7,7 @@ import { oldValueOf, orValues } from './old-value.ts'
 import { removedError } from './patch.ts'
 import type { PendingCreate } from './pending.ts'
 import { exampleOf, follows, heldField, withField } from './revise.ts'
+import { markKey } from './row-key.ts'
 import { isHrefField, isReference, mapNodes, rowIdentity, withoutNested } from './rows.ts'
 import { share } from './share.ts'
 import type { Store } from './store.ts'
@@ -49,13 +50,20 @@ function overList(store: Store, view: View, confirmed: ListData): ListData {
     const copies = copiesIn(view, root)
     if (!copies.some((copy) => store.pending.touches(copy.identity))) return root
     const identity = rowIdentity(root) as string
-    if (!isLeaving(store, identity)) {
-      return remember(store, view, root, overRoot(store, view, root)) as Row
-    }
+    if (!isLeaving(store, identity)) return overListed(store, view, root, identity)
     if (!view.leaving.has(identity)) lostRows++
     return undefined
   })
   return recount(shown, -lostRows)
+}
+
+function overListed(store: Store, view: View, root: Row, identity: string): Row {
+  const create = store.pending.createOfTwin(identity)
+  const overlaid = overRoot(store, view, root)
+  // A twin may prove to be another row, so its key goes on a copy.
+  const shown = remember(store, view, root, create ? { ...overlaid } : overlaid) as Row
+  if (shown !== root) markKey(shown, create?.href ?? store.index.keyOf(identity))
+  return shown
 }
 
 function withPendingRows(store: Store, view: View, list: ListData): ListData {

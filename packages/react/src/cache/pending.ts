@@ -9,6 +9,7 @@ export type Intent =
   | { type: 'update'; fields: Row; oldValues: Map<string, OldValue> }
   | { type: 'remove'; countedBy: View[] }
   | { type: 'create'; collection: string; row: Row; placement: Placement }
+  | { type: 'action' }
 
 /** A write that is not yet confirmed. */
 export interface PendingWrite<Of extends Intent = Intent> {
@@ -22,6 +23,8 @@ export interface PendingWrite<Of extends Intent = Intent> {
   madeAt: number
   /** Whether it shows before it is confirmed. */
   isShown: boolean
+  /** Whether the client has it, so that an event may be its confirmation. */
+  isSent: boolean
   /** The fields as the client gets them. Its event has the same object. */
   body?: unknown
   /** For a create: a row that a read has brought meanwhile, and that looks like the new one. */
@@ -77,6 +80,11 @@ export class PendingWrites {
   /** The write to a row that goes next. */
   firstFor(identity: string): PendingWrite | undefined {
     return this.#byRow.get(identity).values().next().value
+  }
+
+  /** The create that a row is taken for. */
+  createOfTwin(identity: string): PendingCreate | undefined {
+    return this.#byTwin.get(identity)
   }
 
   touches(identity: string): boolean {

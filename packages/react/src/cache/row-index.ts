@@ -1,6 +1,7 @@
 import type { Row } from '@api-bee/core'
 import { Aliases, type Link, linkOf } from './aliases.ts'
 import { MultiMap } from './multi-map.ts'
+import { markKey } from './row-key.ts'
 import { isContainer } from './values.ts'
 import { type Copy, findCopies, isListed, isNested, type View } from './view.ts'
 import { runsOf } from './view-data.ts'
@@ -10,6 +11,8 @@ export class RowIndex {
   readonly aliases: Aliases = new Aliases()
   readonly #copies = new MultiMap<string, Copy>()
   readonly #links = new WeakMap<Copy, Link>()
+  /** The `rowKey` of each row that began as a pending one. */
+  readonly #keys = new Map<string, string>()
 
   /** How many rows have a copy. */
   get size(): number {
@@ -37,6 +40,20 @@ export class RowIndex {
     return false
   }
 
+  /** Gives every copy of a row a `rowKey`, from now on. */
+  setKey(identity: string, key: string): void {
+    this.#keys.set(identity, key)
+    for (const copy of this.#copies.get(identity)) markKey(copy.row, key)
+  }
+
+  keyOf(identity: string): string | undefined {
+    return this.#keys.get(identity)
+  }
+
+  forgetKeys(): void {
+    this.#keys.clear()
+  }
+
   /** Gives a view its new data, visiting only the rows that differ. */
   update(view: View, data: unknown): { added: Copy[]; dropped: Copy[] } {
     const { addedRoots, droppedRoots } = diffRoots(view, view.data, data)
@@ -52,6 +69,7 @@ export class RowIndex {
     view.copies.set(root, copies)
     for (const copy of copies) {
       this.#copies.add(copy.identity, copy)
+      markKey(copy.row, this.#keys.get(copy.identity))
       if (!isNested(copy)) this.#link(copy)
     }
     return copies

@@ -14,8 +14,10 @@ export const DOUBT: Cause = { type: 'doubt' }
 
 /** Changes that follow each other within this time are one storm. */
 const QUIET_MS = 300
-/** The longest that a storm, or a write with no answer, puts a refresh off. */
+/** How long a storm of pushes, or a write with no answer, puts a refresh off. */
 const MAX_WAIT_MS = 2000
+/** How often a refresh that waits for a burst looks whether it is over. */
+const POLL_MS = 100
 
 interface Due {
   cause: Cause
@@ -25,8 +27,10 @@ interface Due {
 
 interface Surroundings {
   now(): number
-  /** Whether a write to rows of this kind is pending. */
-  isWriting(topic: string): boolean
+  /** Whether a hook's write to rows of this kind is pending. Its end wakes the scheduler. */
+  hasPending(topic: string): boolean
+  /** Whether the client is sending one. It may fail, and then nothing tells of its end. */
+  hasInFlight(topic: string): boolean
 }
 
 /**
@@ -39,8 +43,11 @@ export class Scheduler {
   readonly #postponed = new Map<View, ReturnType<typeof setTimeout>>()
   /** When each view was last read for a change that came unannounced. */
   readonly #stormAt = new WeakMap<View, number>()
+  /** The views that have had their one read in the middle of the present burst. */
+  readonly #readMidBurst = new WeakSet<View>()
   #timer: ReturnType<typeof setTimeout> | undefined
   #isAwake = false
+  #isTurnOpen = false
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings
@@ -59,6 +66,7 @@ export class Scheduler {
         lastAt: now,
       })
     }
+    if (cause.type === 'other-write') this.#awaitEndOfTurn()
     this.wake()
   }
 
@@ -98,11 +106,21 @@ export class Scheduler {
     this.#due.delete(view)
   }
 
+  /** A loop of writes has none in flight between one's answer and the next one's start. */
+  #awaitEndOfTurn(): void {
+    if (this.#isTurnOpen || this.#due.size === 0) return
+    this.#isTurnOpen = true
+    setTimeout(() => {
+      this.#isTurnOpen = false
+      this.wake()
+    })
+  }
+
   #startReads(): void {
     const now = this.#surroundings.now()
     const waits: number[] = []
     for (const [view, due] of this.#due) {
-      const wait = this.#readyAt(view, due) - now
+      const wait = this.#readyAt(view, due, now) - now
       if (!isWatched(view)) this.#due.delete(view)
       else if (wait > 0) waits.push(wait)
       else if (view.query.state.fetchStatus === 'idle') this.#read(view, due, now)
@@ -111,16 +129,28 @@ export class Scheduler {
     if (waits.length > 0) this.#timer = setTimeout(() => this.wake(), Math.min(...waits))
   }
 
-  #readyAt(view: View, { cause, firstAt, lastAt }: Due): number {
+  #readyAt(view: View, { cause, firstAt, lastAt }: Due, now: number): number {
     if (cause.type === 'doubt') return lastAt
-    if (this.#surroundings.isWriting(cause.topic)) return lastAt + MAX_WAIT_MS
+    if (this.#isBursting(cause)) {
+      const isStalled = now - lastAt >= MAX_WAIT_MS && !this.#readMidBurst.has(view)
+      return isStalled ? now : now + POLL_MS
+    }
     if (cause.type === 'own-write') return lastAt
+    if (this.#isTurnOpen) return now + POLL_MS
     const stormAt = this.#stormAt.get(view)
     const isInStorm = stormAt !== undefined && firstAt - stormAt < QUIET_MS
     return isInStorm ? Math.min(lastAt + QUIET_MS, firstAt + MAX_WAIT_MS) : lastAt
   }
 
+  #isBursting(cause: Cause): boolean {
+    if (cause.type === 'doubt') return false
+    if (this.#surroundings.hasPending(cause.topic)) return true
+    return cause.type === 'other-write' && this.#surroundings.hasInFlight(cause.topic)
+  }
+
   #read(view: View, { cause }: Due, now: number): void {
+    if (this.#isBursting(cause)) this.#readMidBurst.add(view)
+    else if (cause.type !== 'doubt') this.#readMidBurst.delete(view)
     this.#due.delete(view)
     if (cause.type === 'other-write') this.#stormAt.set(view, now)
     // The query reports a failure to its observers.

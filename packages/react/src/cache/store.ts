@@ -1,6 +1,8 @@
-import type { Row } from '@api-bee/core'
+import type { Client, Row } from '@api-bee/core'
 import { notifyManager, type QueryClient } from '@tanstack/react-query'
 import { ChangeLog } from './change-log.ts'
+import { Echoes } from './echoes.ts'
+import { topicOfList, topicOfRow } from './hrefs.ts'
 import { Inbox } from './inbox.ts'
 import { PendingWrites } from './pending.ts'
 import { RowIndex } from './row-index.ts'
@@ -14,10 +16,12 @@ export class Store {
   readonly views: Views = new Views()
   readonly index: RowIndex = new RowIndex()
   readonly log: ChangeLog = new ChangeLog()
+  readonly echoes: Echoes = new Echoes()
   readonly inbox: Inbox = new Inbox()
   readonly scheduler: Scheduler = new Scheduler({
     now: () => this.now(),
-    isWriting: (topic) => this.pending.hasTopic(topic),
+    hasPending: (topic) => this.pending.hasTopic(topic),
+    hasInFlight: (topic) => this.#hasInFlight(topic),
   })
   readonly pending: PendingWrites = new PendingWrites(() => {
     this.scheduler.wake()
@@ -38,10 +42,10 @@ export class Store {
   /** Another after each reset, and for each store. What a hook holds from another epoch is void. */
   epoch: number = Math.random()
   resetAt: number | undefined
-  /** A reset dropped a mutation that had not yet come as far as being a pending write. */
-  hasDroppedMutations = false
+  /** The write hooks' side of React Query's mutation cache, from the time that one is used. */
+  mutations: { dropAll(): void } | undefined
   /** The client that was mounted last, how many providers have it, and how to stop hearing it. */
-  client: unknown
+  client: Client | undefined
   providerCount = 0
   stopListening: (() => void) | undefined
 
@@ -74,5 +78,12 @@ export class Store {
   notifyNow(): void {
     this.#isNotifying = false
     for (const listener of this.#listeners) listener()
+  }
+
+  #hasInFlight(topic: string): boolean {
+    for (const identity of this.client?.writesInFlight().keys() ?? []) {
+      if (topicOfRow(identity) === topic || topicOfList(identity) === topic) return true
+    }
+    return false
   }
 }

@@ -66,7 +66,7 @@ export function jsonFieldsOf(sent: Row): Row {
   return Object.fromEntries(Object.entries({ ...sent }).filter(([, value]) => canShow(value)))
 }
 
-function isFile(value: unknown): boolean {
+export function isFile(value: unknown): boolean {
   return typeof Blob !== 'undefined' && value instanceof Blob
 }
 

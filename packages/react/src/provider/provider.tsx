@@ -14,6 +14,7 @@ import { onClientEvent } from '../cache/client-events.ts'
 import { reset } from '../cache/reset.ts'
 import { storeOf } from '../cache/store-of.ts'
 import { useBeforePaint } from '../hooks/use-before-paint.ts'
+import { mutationsOf } from '../writes/mutations.ts'
 import { BindingContext } from './context.ts'
 
 const UNMOUNTED = Symbol.for('api-bee.queryClient')
@@ -66,6 +67,7 @@ export function ApiBeeProvider({
     }
     store.client = client
     store.providerCount++
+    mutationsOf(store).restoreAll()
     return () => void store.providerCount--
   }, [client, store])
 

@@ -2,6 +2,7 @@ import { ApiBeeError, type Entry, identityOf, type Resource } from '@api-bee/cor
 import { topicOfRow } from '../cache/hrefs.ts'
 import type { PendingWrite } from '../cache/pending.ts'
 import { isPendingRow, withHref } from '../cache/rows.ts'
+import type { Store } from '../cache/store.ts'
 import { isContainer, jsonFieldsOf } from '../cache/values.ts'
 import { isPlain } from '../cache/view.ts'
 import type { Binding } from '../provider/context.ts'
@@ -23,13 +24,24 @@ export function targetOf({ client, store }: Binding, given: string | { href: str
   return { href, names: [href], topic: create.topic }
 }
 
-/** The handle to write through. The cached row helps the client to tell what the answer is. */
-export function resourceAt({ client, store }: Binding, href: string): Resource {
+/** The target of a pending row whose create has failed, which a bulk write reports as refused. */
+export function orphanTarget({ createdHrefs, pending }: Store, href: string): Target | undefined {
+  if (!isPendingRow(href) || createdHrefs.has(href) || pending.firstFor(href)) return undefined
+  return { href, names: [href], topic: '' }
+}
+
+/** The handle to write through. */
+export function resourceAt(binding: Binding, href: string): Resource {
   if (isPendingRow(href)) throw neverCreated(href)
+  return binding.client.resource(knownRowAt(binding, href))
+}
+
+/** What the cache knows of a row, which helps the client to tell what an answer is. */
+export function knownRowAt({ store }: Binding, href: string): Entry {
   const [copy] = store.index.copiesAt(identityOf(href) as string)
   // A copy under params or in another row has values that `update` must not return as the row's.
   const known = copy && isPlain(copy) ? copy.row : { id: copy?.row.id }
-  return client.resource(withHref(jsonFieldsOf(known), href) as Entry)
+  return withHref(jsonFieldsOf(known), href) as Entry
 }
 
 /** A copy of a write's fields, so that its event is known even if the app sends one object twice. */
@@ -37,7 +49,7 @@ export function bodyOf<Fields>(fields: Fields): Fields {
   return isContainer(fields) && !Array.isArray(fields) ? { ...fields } : fields
 }
 
-function neverCreated(href: string): ApiBeeError {
+export function neverCreated(href: string): ApiBeeError {
   const text = 'That row was never created, or the server gave it no href.'
   return new ApiBeeError('not_found', text, { href })
 }

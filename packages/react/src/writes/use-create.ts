@@ -1,14 +1,12 @@
 'use client'
 
-import { type ApiBeeError, type Entry, type FullOf, identityOf, type Row } from '@api-bee/core'
+import type { ApiBeeError, Entry, FullOf, Row } from '@api-bee/core'
 import type { UseMutationResult } from '@tanstack/react-query'
-import { pathOf, topicOfList } from '../cache/hrefs.ts'
 import { PENDING_PREFIX } from '../cache/rows.ts'
-import { jsonFieldsOf } from '../cache/values.ts'
 import type { Placement } from '../cache/view-data.ts'
-import type { Binding } from '../provider/context.ts'
+import { newId } from './saved-write.ts'
 import { bodyOf } from './target.ts'
-import { type PlannedWrite, useWrite, type WriteOptions } from './use-write.ts'
+import { useWrite, type WriteOptions } from './use-write.ts'
 
 /** Options of `useCreate`. */
 export interface UseCreateOptions<T = Row, Context = unknown>
@@ -34,27 +32,11 @@ export function useCreate(
   { at = 'start', ...options }: UseCreateOptions = {},
 ): UseMutationResult<Entry, ApiBeeError, Row> {
   const href = (typeof collection === 'object' ? collection?.href : collection) as string
-  return useWrite(options, (binding, attributes) => planCreate(binding, href, attributes, at))
-}
-
-function planCreate(
-  { client, store }: Binding,
-  href: string,
-  attributes: Row,
-  placement: Placement,
-): PlannedWrite<Entry> {
-  const handle = client.collection(href)
-  const collection = pathOf(identityOf(handle.href) ?? '')
-  const temporary = PENDING_PREFIX + store.now()
-  const body = bodyOf(attributes)
-  const fields = jsonFieldsOf(body)
-  const row = { ...fields, ['href' in fields ? '$href' : 'href']: temporary }
-  return {
-    href: temporary,
-    names: [temporary],
-    topic: topicOfList(collection),
-    intent: { type: 'create', collection, row, placement },
-    body,
-    send: () => handle.create(body),
-  }
+  return useWrite(options, (attributes, { store }) => ({
+    type: 'create',
+    href,
+    fields: bodyOf(attributes),
+    at,
+    pendingHref: PENDING_PREFIX + newId(store),
+  }))
 }

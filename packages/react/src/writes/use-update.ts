@@ -2,11 +2,8 @@
 
 import type { ApiBeeError, Entry, Row } from '@api-bee/core'
 import type { UseMutationResult } from '@tanstack/react-query'
-import { oldValueOf } from '../cache/old-value.ts'
-import { jsonFieldsOf } from '../cache/values.ts'
-import type { Binding } from '../provider/context.ts'
-import { bodyOf, resourceAt, targetOf } from './target.ts'
-import { type PlannedWrite, useWrite, type WriteOptions } from './use-write.ts'
+import { bodyOf } from './target.ts'
+import { useWrite, type WriteOptions } from './use-write.ts'
 
 /** What `useUpdate`'s `mutate` takes. */
 export interface UpdateVariables<T = Row> {
@@ -23,22 +20,9 @@ export interface UpdateVariables<T = Row> {
 export function useUpdate<T = Row, Context = unknown>(
   options: WriteOptions<Entry<T>, UpdateVariables<T>, Context> = {},
 ): UseMutationResult<Entry<T>, ApiBeeError, UpdateVariables<T>, Context> {
-  return useWrite(options, planUpdate<T>)
-}
-
-function planUpdate<T>(binding: Binding, update: UpdateVariables<T>): PlannedWrite<Entry<T>> {
-  const target = targetOf(binding, update?.href)
-  const body = bodyOf(update.patch as Row)
-  const fields = jsonFieldsOf(body)
-  const [identity = ''] = target.names
-  const copies = binding.store.index.copiesOf(target.names)
-  const oldValues = new Map(
-    Object.keys(fields).map((field) => [field, oldValueOf(copies, identity, field)]),
-  )
-  return {
-    ...target,
-    intent: { type: 'update', fields, oldValues },
-    body,
-    send: (href) => resourceAt(binding, href).update(body) as Promise<Entry<T>>,
-  }
+  return useWrite(options, (update) => ({
+    type: 'update',
+    href: update?.href,
+    fields: bodyOf(update?.patch as Row),
+  }))
 }

@@ -1,12 +1,18 @@
 'use client'
 
-import { ApiBeeError } from '@api-bee/core'
-import { type UseMutationOptions, type UseMutationResult, useMutation } from '@tanstack/react-query'
+import type { ApiBeeError } from '@api-bee/core'
+import {
+  type Mutation,
+  type UseMutationOptions,
+  type UseMutationResult,
+  useMutation,
+} from '@tanstack/react-query'
 import { useEffect, useRef, useState } from 'react'
-import { identityOfTarget, type PendingWrite } from '../cache/pending.ts'
-import { STORE } from '../cache/reset.ts'
-import type { Store } from '../cache/store.ts'
+import { MultiMap } from '../cache/multi-map.ts'
 import { type Binding, useBinding } from '../provider/context.ts'
+import type { Command } from './command.ts'
+import { mutationsOf, networkModeOf, OWNER, type Owner } from './mutations.ts'
+import { Run } from './run.ts'
 
 /** Options of the write hooks: React Query's mutation options, and `optimistic`. */
 export interface WriteOptions<Data, Variables, Context = unknown>
@@ -15,44 +21,44 @@ export interface WriteOptions<Data, Variables, Context = unknown>
   optimistic?: boolean | undefined
 }
 
-/** One call of `mutate`: what it will do, and how to send it to the href that its row then has. */
-export interface PlannedWrite<Data> extends Omit<PendingWrite, 'madeAt' | 'isShown'> {
-  send(href: string): Promise<Data>
-}
-
-interface Running<Data> {
-  store: Store
-  write: PendingWrite & PlannedWrite<Data>
-}
-
 /** A mutation whose change lies over the cache from `mutate` until it settles. */
 export function useWrite<Data, Variables, Context>(
   { optimistic = true, ...options }: WriteOptions<Data, Variables, Context>,
-  plan: (binding: Binding, variables: Variables) => PlannedWrite<Data>,
+  commandOf: (variables: Variables, binding: Binding) => Command,
+  onRun?: (run: Run) => void,
 ): UseMutationResult<Data, ApiBeeError, Variables, Context> {
   const binding = useBinding()
   const { client, store } = binding
   const app = store.queryClient.defaultMutationOptions(options)
-  const needsNetwork = !client.adapter.capabilities?.('/').offline
   // React Query gives a running mutation each render's options, which may be another client's.
-  const [running] = useState(() => new WeakMap<object, Running<Data>>())
+  const [calls] = useState(() => new Calls())
+
+  const owner: Owner = {
+    mutations: mutationsOf(store),
+    start(mutation: Mutation) {
+      const { variables } = mutation.state
+      const run = new Run(binding, mutation, {
+        isShown: optimistic,
+        command: () => commandOf(variables as Variables, binding),
+      })
+      calls.expect(variables, run)
+      onRun?.(run)
+      return run
+    },
+  }
 
   const mutation = useMutation<Data, ApiBeeError, Variables, Context>({
     ...app,
-    ...{ [STORE]: store },
-    networkMode: app.networkMode ?? (needsNetwork ? 'online' : 'always'),
+    ...{ [OWNER]: owner },
+    networkMode: app.networkMode ?? networkModeOf(client),
     // Here rather than in mutationFn, so that a write that waits for the network shows too.
     onMutate(variables, call) {
-      if (wasDropped(store, variables)) throw resetError()
-      const write = { ...plan(binding, variables), madeAt: store.now(), isShown: optimistic }
-      running.set(call, { store, write })
-      store.pending.add(write)
+      calls.meet(variables, call).begin()
       return app.onMutate?.(variables, call) as Context
     },
-    mutationFn: (_, call) => send(running.get(call)),
+    mutationFn: (_, call) => calls.runOf(call)?.send() as Promise<Data>,
     onError(error, variables, context, call) {
-      const failed = running.get(call)
-      failed?.store.pending.fail(failed.write, error)
+      calls.runOf(call)?.fail(error)
       return app.onError?.(error, variables, context, call)
     },
   })
@@ -66,35 +72,23 @@ export function useWrite<Data, Variables, Context>(
   return mutation
 }
 
-async function send<Data>(running: Running<Data> | undefined): Promise<Data> {
-  if (!running) throw resetError()
-  const { store, write } = running
-  await turnOf(store, write)
-  if (!store.pending.has(write)) throw write.refusal ?? resetError()
-  const data = await write.send(write.href)
-  // The client's event ends the write, unless no provider is listening.
-  store.inbox.run(() => store.pending.end(write))
-  return data
-}
+/** Finds a callback's run. React Query gives callbacks the variables and a context, not the mutation. */
+class Calls {
+  readonly #expected = new MultiMap<unknown, Run>()
+  readonly #runs = new WeakMap<object, Run>()
 
-/** Waits for earlier writes to the same row, which a slow `onMutate` or a retry may hold up. */
-function turnOf({ pending }: Store, write: PendingWrite): Promise<void> {
-  return new Promise((resolve) => {
-    write.onTurn = () => {
-      if (!pending.has(write) || pending.firstFor(identityOfTarget(write)) === write) resolve()
-    }
-    write.onTurn()
-  })
-}
+  expect(variables: unknown, run: Run): void {
+    this.#expected.add(variables, run)
+  }
 
-/** The mutation cache's own `onMutate` comes before ours, and leaves time for a reset. */
-function wasDropped(store: Store, variables: unknown): boolean {
-  if (!store.hasDroppedMutations) return false
-  const mutations = store.queryClient.getMutationCache().findAll({ status: 'pending' })
-  return !mutations.some(({ state }) => state.variables === variables)
-}
+  meet(variables: unknown, call: object): Run {
+    const run = this.#expected.get(variables).values().next().value as Run
+    this.#expected.delete(variables, run)
+    this.#runs.set(call, run)
+    return run
+  }
 
-/** A write from before a reset would go out with the next user's credentials. */
-function resetError(): ApiBeeError {
-  return new ApiBeeError('conflict', 'The write was not sent: the client was reset.')
+  runOf(call: object): Run | undefined {
+    return this.#runs.get(call)
+  }
 }
