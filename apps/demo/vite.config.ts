@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import react from '@vitejs/plugin-react'
 import { defaultClientConditions, defineConfig, type Plugin } from 'vite'
+import { propsTables } from './props/plugin.ts'
 
 export default defineConfig({
   // Relative addresses let the build run under any path.
   base: './',
-  plugins: [react(), mswWorker()],
+  plugins: [react(), mswWorker(), propsTables()],
   resolve: {
     conditions: ['@api-bee/source', ...defaultClientConditions],
     dedupe: ['react', 'react-dom', '@tanstack/react-query', 'msw'],

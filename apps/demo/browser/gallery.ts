@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { readdirSync } from 'node:fs'
 import { mkdtemp, readFile, rm } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -11,6 +12,12 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../../../scripts/chromium.ts'
 
 export const demoRoot = join(import.meta.dirname, '..')
+
+export const storyFiles = readdirSync(join(demoRoot, 'src/stories')).filter((file) =>
+  file.endsWith('.tsx'),
+)
+
+export const screens = { desktop: { width: 1440, height: 900 }, phone: { width: 360, height: 740 } }
 
 const BASE = '/any/sub-path/'
 const TYPES: Record<string, string> = {
@@ -104,7 +111,7 @@ export function eventually<T>(read: () => T | Promise<T>) {
 
 /** Waits until something was asked for and every request has ended. */
 export async function settled(page: Page): Promise<void> {
-  await page.locator('.requests li').first().waitFor()
+  await page.locator('.requests li').first().waitFor({ state: 'attached' })
   // An answer can start the next request a render later, so the quiet must last.
   await page.evaluate(async () => {
     for (let quiet = 0; quiet < 5; ) {
@@ -115,13 +122,25 @@ export async function settled(page: Page): Promise<void> {
 }
 
 export async function setServer(page: Page, label: string, value: number): Promise<void> {
-  await page.getByRole('slider', { name: label }).fill(String(value))
+  const slider = page.getByRole('slider', { name: label })
+  // On a narrow screen the panel opens from the dock.
+  const tab = page.locator('.dock').getByRole('button', { name: 'Server', expanded: false })
+  const isFolded = await tab.isVisible()
+  if (isFolded) await tab.click()
+  await slider.fill(String(value))
+  if (isFolded) await page.locator('.dock [aria-expanded="true"]').click()
 }
 
-export async function axeViolations(page: Page): Promise<string[]> {
+/** Checks the page, or the parts that `within` selects, by every rule or by the ones named. */
+export async function axeViolations(
+  page: Page,
+  within = 'html',
+  rules?: string[],
+): Promise<string[]> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
+  const options = JSON.stringify({ resultTypes: ['violations'], runOnly: rules })
   const { violations } = await page.evaluate<axe.AxeResults>(
-    "axe.run({ resultTypes: ['violations'] })",
+    `axe.run(${JSON.stringify(within)}, ${options}).then(({ violations }) => ({ violations }))`,
   )
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))
 }

@@ -1,36 +1,37 @@
-import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it } from 'vitest'
-import { axeViolations, demoRoot, serveGallery, settled } from './gallery.ts'
+import type { Page } from 'playwright-core'
+import { expect, it } from 'vitest'
+import { axeViolations, demoRoot, screens, serveGallery, settled, storyFiles } from './gallery.ts'
 
 const open = serveGallery()
 
-const ids = readdirSync(join(demoRoot, 'src/stories'))
-  .filter((file) => file.endsWith('.tsx'))
-  .map((file) => file.replace(/^\d+-|\.tsx$/g, ''))
-const screens = { desktop: { width: 1440, height: 900 }, phone: { width: 360, height: 740 } }
+const ids = storyFiles.map((file) => file.replace(/^\d+-|\.tsx$/g, ''))
 
-describe.each(ids)('%s', (id) => {
-  it('passes axe and fits the screen, wide and narrow, light and dark', async () => {
-    const page = await open(`?story=${id}`, { reducedMotion: 'reduce' })
-    // The one story that sends nothing until it is asked to.
-    if (id === 'export') await page.getByRole('button', { name: 'Export', exact: true }).click()
-    await settled(page)
-    for (const [screen, size] of Object.entries(screens)) {
-      await page.setViewportSize(size)
-      for (const colorScheme of ['light', 'dark'] as const) {
-        await page.emulateMedia({ colorScheme })
-        const name = `${id}-${screen}-${colorScheme}`
-        await page.screenshot({
-          path: join(demoRoot, `../../screenshots/demo/${name}.png`),
-          fullPage: true,
-        })
-        expect.soft(await axeViolations(page), name).toEqual([])
-        const overflow = await page.evaluate(
-          () => document.documentElement.scrollWidth - innerWidth,
-        )
-        expect.soft(overflow, name).toBe(0)
-      }
+it.each(ids)('%s passes axe and fits the screen, wide and narrow, light and dark', async (id) => {
+  const page = await open(`?story=${id}`, { reducedMotion: 'reduce' })
+  // The one story that sends nothing until it is asked to.
+  if (id === 'export') await page.getByRole('button', { name: 'Export', exact: true }).click()
+  await settled(page)
+  await page.getByText('Reading the types').waitFor({ state: 'detached' })
+  // The frame around the examples is the same for all, and costs axe most of its time.
+  const within = id === ids[0] ? 'html' : '.intro, .example'
+
+  for (const [screen, size] of Object.entries(screens)) {
+    await page.setViewportSize(size)
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme })
+      const name = `${id}-${screen}-${colorScheme}`
+      if (process.env.SCREENSHOTS) await saveScreenshot(page, name)
+      // A theme changes nothing but colours.
+      const rules = colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined
+      expect.soft(await axeViolations(page, within, rules), name).toEqual([])
     }
-  })
+    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
+    expect.soft(overflow, `${id}-${screen}`).toBe(0)
+  }
 })
+
+async function saveScreenshot(page: Page, name: string): Promise<void> {
+  const path = join(demoRoot, `../../screenshots/demo/${name}.png`)
+  await page.screenshot({ path, fullPage: true })
+}

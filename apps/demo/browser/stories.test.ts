@@ -37,7 +37,7 @@ it('pages through the catalogue and opens a product', async () => {
   const dialog = page.getByRole('dialog')
   expect(await dialog.getByRole('heading').textContent()).toBe(first[0])
   await dialog.getByText('Casts a low, warm light').waitFor()
-  expect(await axeViolations(page)).toEqual([])
+  expect(await axeViolations(page, 'dialog')).toEqual([])
   await page.keyboard.press('Escape')
   await dialog.waitFor({ state: 'detached' })
   expect(await page.evaluate(() => document.activeElement?.textContent)).toBe(first[0])
@@ -68,7 +68,7 @@ it('moves the paginator variants together', async () => {
 
 it('searches and sorts the table, and aborts what nobody wants', async () => {
   const page = await open('?story=table')
-  const column = (n: number) => page.locator(`tbody td:nth-child(${n})`).allTextContents()
+  const column = (n: number) => example(page).locator(`tbody td:nth-child(${n})`).allTextContents()
   await button(page, 'Page 3').click()
   await settled(page)
   const box = await example(page).boundingBox()
@@ -188,4 +188,65 @@ it('follows hrefs from a row to a row to a collection', async () => {
   expect(await requests(page)).toHaveLength(4)
   await button(page.getByRole('navigation', { name: 'Trail' }), '/products/3000').click()
   await example(page).getByText('Casts a low, warm light').waitFor()
+})
+
+it('keeps filters in the URL through a reload and Back', async () => {
+  const page = await open('?story=url-state')
+  await page.getByLabel('Kind').selectOption('lamp')
+  await button(page, 'Cheapest first').click()
+  expect(page.url()).toMatch(/\?story=url-state&kind=lamp&sort=price$/)
+  await page.reload()
+  await eventually(() => titles(example(page))).toEqual(
+    Array(8).fill(expect.stringMatching(/lamp$/)),
+  )
+  await page.goBack()
+  await eventually(() => button(page, 'Cheapest first').getAttribute('aria-pressed')).toBe('false')
+})
+
+it('loads a row on hover, so that choosing it sends nothing', async () => {
+  const page = await open('?story=hover')
+  await settled(page)
+  const [, second] = await titles(example(page))
+  await button(page, `${second}`).hover()
+  await eventually(() => requests(page)).toContain('GET /api/products/2999')
+  await settled(page)
+  const sent = await requests(page)
+  await button(page, `${second}`).click()
+  await page.getByRole('article').getByText('Holds a long coffee').waitFor()
+  expect(await requests(page)).toEqual(sent)
+})
+
+it('refreshes behind the old rows, and forgets them on a reset', async () => {
+  const page = await open('?story=refresh')
+  const price = () => example(page).locator('.price').first().textContent()
+  await settled(page)
+  const first = await price()
+  await eventually(async () => {
+    await button(page, 'Refresh').click()
+    expect(await titles(example(page))).toHaveLength(5)
+    await settled(page)
+    return price()
+  }).not.toBe(first)
+  await setServer(page, 'Latency', 3000)
+  await button(page, 'Sign out and in').click()
+  await eventually(() => titles(example(page))).toEqual([])
+})
+
+it('adds and removes tasks, and keeps a refusal after a later write succeeds', async () => {
+  const page = await open('?story=add-remove', { expected: /status of 422/ })
+  const tasks = () => page.locator('.tasks li > :first-child').allTextContents()
+  await button(page, 'Remove Glaze the teapots').click()
+  for (const title of ['No', '<b>Sweep']) {
+    await page.getByLabel('New task').fill(title)
+    await page.keyboard.press('Enter')
+  }
+  await example(page).getByText('“No” was not added').waitFor()
+  await settled(page)
+  await eventually(tasks).toEqual([
+    'Order more linen',
+    'Photograph the lamps',
+    'Oil the stools',
+    '<b>Sweep',
+  ])
+  expect(await example(page).getByRole('alert').textContent()).toContain('was not added')
 })

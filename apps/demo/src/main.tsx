@@ -2,6 +2,7 @@
 import './styles/base.css'
 import './styles/shell.css'
 import './styles/inspector.css'
+import './styles/reference.css'
 import './styles/shop.css'
 import './styles/stories.css'
 import { createRoot } from 'react-dom/client'

@@ -10,6 +10,13 @@ export interface LoggedRequest {
   milliseconds?: number
 }
 
+/** A write that the server turned down, or that never reached it. */
+export interface Refusal {
+  /** Its method and path. */
+  request: string
+  reason: string
+}
+
 export type RequestLog = ReturnType<typeof watchFetch>
 
 const KEPT = 100
@@ -21,11 +28,12 @@ const KEPT = 100
  */
 export function watchFetch() {
   const listeners = new Set<() => void>()
-  let state = { requests: [] as LoggedRequest[], count: 0 }
+  let state = { requests: [] as LoggedRequest[], count: 0, refusals: [] as Refusal[] }
   let lastId = 0
+  let lastIdBeforeReset = 0
 
-  function set(requests: LoggedRequest[], count: number) {
-    state = { requests, count }
+  function set(change: Partial<typeof state>) {
+    state = { ...state, ...change }
     // A suspending component fetches while it renders, when React takes no updates.
     queueMicrotask(() => {
       for (const listener of listeners) listener()
@@ -40,35 +48,62 @@ export function watchFetch() {
     const start = performance.now()
     const path = readable(pathname + search)
     const logged: LoggedRequest = { id, method: request.method, path, outcome: 'pending' }
-    set([logged, ...state.requests].slice(0, KEPT), state.count + 1)
+    set({ requests: [logged, ...state.requests].slice(0, KEPT), count: state.count + 1 })
 
     function finish(outcome: LoggedRequest['outcome']) {
       const finished = { ...logged, outcome, milliseconds: Math.round(performance.now() - start) }
-      set(
-        state.requests.map((each) => (each === logged ? finished : each)),
-        state.count,
-      )
+      set({ requests: state.requests.map((each) => (each === logged ? finished : each)) })
+    }
+
+    function noteRefusal(reason: string) {
+      if (request.method === 'GET' || id <= lastIdBeforeReset) return
+      set({ refusals: [...state.refusals, { request: `${request.method} ${path}`, reason }] })
     }
 
     try {
       if (!onlineManager.isOnline()) throw new TypeError('Failed to fetch')
       const response = await send(request)
       finish(response.status)
+      if (!response.ok) void reasonOf(response.clone()).then(noteRefusal)
       return response
     } catch (error) {
       finish(request.signal.aborted ? 'aborted' : 'dropped')
+      if (!request.signal.aborted) noteRefusal('The connection dropped.')
       throw error
     }
   }
 
   return {
     read: () => state,
-    clear: () => set([], 0),
+    clear: () => set({ requests: [], count: 0 }),
+    hideRefusals: () => set({ refusals: [] }),
+    /** Starts a visit, which hears nothing of the requests of the one before. */
+    reset() {
+      lastIdBeforeReset = lastId
+      set({ requests: [], count: 0, refusals: [] })
+    },
     subscribe(listener: () => void) {
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
   }
+}
+
+/** The status, and what a problem document says of it. */
+async function reasonOf(response: Response): Promise<string> {
+  const problem = await response.json().catch(() => null)
+  const errors = typeof problem?.errors === 'object' ? Object.values(problem.errors ?? {}) : []
+  const texts = [
+    errors.flat().filter(isText).join(' '),
+    problem?.errors,
+    problem?.detail,
+    problem?.title,
+  ]
+  return `${response.status}: ${texts.find(isText) ?? response.statusText}`
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== ''
 }
 
 function readable(path: string): string {

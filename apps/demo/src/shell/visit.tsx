@@ -6,9 +6,10 @@ import { SettingsContext } from '../server/use-settings.ts'
 import { App } from '../shop/app.tsx'
 import { ErrorBoundary } from '../shop/boundary.tsx'
 import { Controls, firstChoices } from './controls.tsx'
+import { Inspector } from './inspector.tsx'
+import { Intro } from './intro.tsx'
+import { Props } from './props.tsx'
 import type { RequestLog } from './request-log.ts'
-import { Requests } from './requests.tsx'
-import { ServerControls } from './server-controls.tsx'
 import { Source } from './source.tsx'
 import type { LoadedStory } from './stories.ts'
 import { chosenTheme } from './theme.tsx'
@@ -18,7 +19,7 @@ const Devtools = lazy(async () => ({
   default: (await import('@tanstack/react-query-devtools/production')).ReactQueryDevtoolsPanel,
 }))
 
-interface Props {
+interface VisitProps {
   story: LoadedStory
   server: Server
   log: RequestLog
@@ -26,7 +27,7 @@ interface Props {
 }
 
 /** One story, from fresh data and an empty cache, so that the requests shown are all its own. */
-export function Visit({ story, server, log, onRestart }: Props) {
+export function Visit({ story, server, log, onRestart }: VisitProps) {
   const [queryClient] = useState(() => new QueryClient())
   const [args, setArgs] = useState(() => firstChoices(story.controls))
   const [settings, setSettings] = useState(() => firstSettings(story))
@@ -35,7 +36,7 @@ export function Visit({ story, server, log, onRestart }: Props) {
 
   useLayoutEffect(() => {
     server.reset(firstSettings(story), story.serve)
-    log.clear()
+    log.reset()
     setReady(true)
     return () => queryClient.clear()
   }, [server, log, queryClient, story])
@@ -50,27 +51,23 @@ export function Visit({ story, server, log, onRestart }: Props) {
 
   return (
     <QueryClientProvider client={queryClient}>
-      <div className="intro">
-        <h1>{story.title}</h1>
-        <p>{story.notice}</p>
-      </div>
+      <Intro story={story}>
+        <button
+          type="button"
+          className="small"
+          aria-pressed={hasDevtools}
+          onClick={() => setDevtools(!hasDevtools)}
+        >
+          Devtools
+        </button>
+        <button type="button" className="small" onClick={onRestart}>
+          Restart
+        </button>
+      </Intro>
 
       <section className="panel example" aria-label="Example">
         <div className="panel-bar">
           <Controls controls={story.controls} args={args} onChange={setArgs} />
-          <div className="actions">
-            <button
-              type="button"
-              className="small"
-              aria-pressed={hasDevtools}
-              onClick={() => setDevtools(!hasDevtools)}
-            >
-              Devtools
-            </button>
-            <button type="button" className="small" onClick={onRestart}>
-              Restart
-            </button>
-          </div>
         </div>
         <div className="canvas">
           <ServerContext value={server}>
@@ -92,12 +89,9 @@ export function Visit({ story, server, log, onRestart }: Props) {
         )}
       </section>
 
-      <div className="inspector">
-        <ServerControls settings={settings} onChange={changeSettings} />
-        <Requests log={log} />
-      </div>
-
+      <Inspector log={log} settings={settings} onChange={changeSettings} />
       <Source files={story.files} />
+      <Props names={story.apiNames} />
     </QueryClientProvider>
   )
 }

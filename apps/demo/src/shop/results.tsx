@@ -7,6 +7,7 @@ interface Result {
   error: Error | null
   isPending: boolean
   isFetching: boolean
+  isPaused?: boolean
   isPlaceholderData?: boolean
   refetch(): unknown
 }
@@ -94,6 +95,7 @@ export function Failure({
 
 function Frame({ of, children }: Omit<Props, 'size'>) {
   const isLoading = of.entries.length === 0 && of.isFetching
+  const isWaiting = of.isPaused && (of.isPending || of.isPlaceholderData)
   return (
     <div
       className="results"
@@ -101,6 +103,12 @@ function Frame({ of, children }: Omit<Props, 'size'>) {
       data-loading={isLoading || undefined}
     >
       {children}
+      {isWaiting && (
+        <div className="message" role="status">
+          <b>Waiting for the network</b>
+          <p>These rows load as soon as it is back.</p>
+        </div>
+      )}
       {of.error && !of.isFetching && <Failure error={of.error} retry={of.refetch} />}
       {of.entries.length === 0 && !of.error && !of.isPending && !isLoading && (
         <div className="message" role="status">

@@ -36,7 +36,7 @@ function Details({ href, onClose }: { href: string; onClose(): void }) {
 export const story: Story<typeof Catalogue> = {
   title: 'Paged catalogue',
   group: 'Pages',
-  guide: 'hooks.md',
+  guide: 'hooks.md#usecollection',
   notice:
     'Next is instant, because the next page is already here. Going back costs no request, and the page is in the URL. Click a product to open it.',
   controls: { perPage: [8, 12, 24], prefetch: [true, false] },

@@ -1,13 +1,17 @@
 import {
   Paginator,
+  type PaginatorCollection,
+  PaginatorFirst,
   PaginatorJump,
   type PaginatorLabels,
+  PaginatorLast,
   PaginatorNext,
   PaginatorPageSize,
   PaginatorPrevious,
   PaginatorRange,
   useCollection,
   usePageParam,
+  usePaginator,
 } from '@api-bee/react'
 import { Specimen } from '../shop/specimen.tsx'
 
@@ -33,8 +37,10 @@ export default function Paginators({ siblings = 1 }) {
       <Specimen name="Composed" about="Any parts, in any order.">
         <Paginator {...shared} aria-label="Composed">
           <PaginatorRange />
+          <PaginatorFirst />
           <PaginatorPrevious />
           <PaginatorNext />
+          <PaginatorLast />
           <PaginatorPageSize />
           <PaginatorJump />
         </Paginator>
@@ -49,10 +55,32 @@ export default function Paginators({ siblings = 1 }) {
       <Specimen name="Right to left" about="Your labels, and the locale’s digits.">
         <Paginator {...shared} dir="rtl" lang="ar" locale="ar-EG" labels={arabic} />
       </Specimen>
+      <Specimen name="Your own markup" about="The same logic, as a hook.">
+        <PageSlider collection={products} />
+      </Specimen>
       <Specimen name="Unknown total" about="This API does not count its rows." of={uncounted}>
         <Paginator collection={uncounted} siblings={siblings} aria-label="Unknown total" />
       </Specimen>
     </>
+  )
+}
+
+function PageSlider({ collection }: { collection: PaginatorCollection }) {
+  const { page, totalPages, setPage } = usePaginator({ collection })
+  return (
+    <div className="toolbar">
+      <input
+        type="range"
+        aria-label="Page slider"
+        min={1}
+        max={totalPages ?? page}
+        value={page}
+        onChange={(event) => setPage(event.target.valueAsNumber)}
+      />
+      <span className="badge">
+        {page} / {totalPages ?? '…'}
+      </span>
+    </div>
   )
 }
 
@@ -61,6 +89,6 @@ export const story: Story<typeof Paginators> = {
   group: 'Pages',
   guide: 'paginator.md',
   notice:
-    'The first four share one collection, so they move together. The number of slots stays the same as you move, and all of it works by keyboard.',
+    'The first five share one collection, so they move together. The number of slots stays the same as you move, and all of it works by keyboard.',
   controls: { siblings: [1, 2, 0] },
 }

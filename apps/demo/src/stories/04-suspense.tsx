@@ -33,7 +33,7 @@ function Products({ kind }: { kind: Kind }) {
 export const story: Story<typeof Suspended> = {
   title: 'Suspense',
   group: 'Pages',
-  guide: 'hooks.md',
+  guide: 'hooks.md#suspense',
   notice:
     'The fallback shows once for each kind, and later pages load behind the rows on screen. Raise the failure rate to reach the error boundary.',
   controls: { kind: ['teapot', 'chair', 'planter'] },

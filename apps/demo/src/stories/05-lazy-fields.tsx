@@ -49,7 +49,7 @@ export default function MasterDetail({ require }: { require: keyof Product }) {
 export const story: Story<typeof MasterDetail> = {
   title: 'Lazy fields',
   group: 'Rows',
-  guide: 'hooks.md',
+  guide: 'hooks.md#useresource',
   notice:
     'The list carries titles and prices, so they show at once and the description follows. Require only the price, and choosing a row sends nothing.',
   controls: { require: ['description', 'price'] },

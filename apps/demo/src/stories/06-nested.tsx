@@ -49,7 +49,7 @@ function Shelf({ maker, prefetch }: { maker: Maker; prefetch: boolean }) {
 export const story: Story<typeof Makers> = {
   title: 'Nested collections',
   group: 'Rows',
-  guide: 'hooks.md',
+  guide: 'hooks.md#usecollection',
   notice:
     'One request fills both shelves, because each maker embeds the first page of its products. Each shelf then pages by itself.',
   controls: { prefetch: [false, true] },
