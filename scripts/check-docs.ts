@@ -29,12 +29,14 @@ report(`Docs (${samples.size} samples in ${pages.length} pages)`, problems)
 
 function samplesIn(page: string): [string, string][] {
   const text = readText(page)
-  return [...text.matchAll(/^ *```(tsx?|typescript)\b(?!.*file=).*\n([\s\S]*?)^ *```/gm)].map((block) => {
-    const line = text.slice(0, block.index).split('\n').length
-    // Padded, so that an error's line number is the page's.
-    const code = '\n'.repeat(line) + block[2]
-    return [`${root}/${page}#${line}.${block[1] === 'tsx' ? 'tsx' : 'ts'}`, code]
-  })
+  return [...text.matchAll(/^ *```(tsx?|typescript)\b(?!.*file=).*\n([\s\S]*?)^ *```/gm)].map(
+    (block) => {
+      const line = text.slice(0, block.index).split('\n').length
+      // Padded, so that an error's line number is the page's.
+      const code = '\n'.repeat(line) + block[2]
+      return [`${root}/${page}#${line}.${block[1] === 'tsx' ? 'tsx' : 'ts'}`, code]
+    },
+  )
 }
 
 function typeErrorsIn(group: string[]): string[] {
