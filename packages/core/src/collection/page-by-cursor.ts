@@ -5,7 +5,7 @@ import { extendTrail, nearestOnTrail, watchForCircles } from '../paging/cursor-t
 import { type Page, pageOf, pageOfWhole, pagePastEnd } from '../paging/page.ts'
 import { sizeStatedBy } from '../paging/page-size.ts'
 import {
-  noteGaps,
+  noteIfShort,
   type PageReader,
   readFirstPage,
   rejectOtherPage,
@@ -33,11 +33,12 @@ export async function readPageByCursor(
     extendTrail(memory.trail, current, next)
     if (next !== null) checkForCircles(cursor, next)
     const size = memory.size?.used ?? reader.requestedSize
-    const place = { page: current, size, hasGaps: memory.hasGaps }
+    const place = { page: current, size, hasIrregularPages: memory.hasIrregularPages }
     if (current === page) return pageOf(source.href, { ...batch, next }, place)
     if (next === null) {
       return pagePastEnd(source.href, { total: batch.total, totalPages: current }, { page, size })
     }
+    // One page is read first, in case it is the last.
     if (page - from > MAX_PAGES_TO_FOLLOW) rejectFarPage(source.href, page)
   }
 }
@@ -58,9 +59,9 @@ async function readOnTrail(
   if (memory.size && batch.rows.length > memory.size.used) {
     // The pages before this one were short, then.
     memory.size = { used: batch.rows.length, isGuess: false }
-    memory.hasGaps = true
+    memory.hasIrregularPages = true
   }
-  noteGaps(memory, batch)
+  noteIfShort(memory, batch)
   return batch
 }
 

@@ -4,8 +4,8 @@ import {
   emptyBatch,
   markOf,
   type NumberedPaging,
-  type Position,
   revealsCursors,
+  startOf,
 } from '../paging/batch.ts'
 import { continuationOf, disprovesCounts, statedContinuation } from '../paging/continuation.ts'
 import { extendTrail } from '../paging/cursor-trail.ts'
@@ -14,7 +14,7 @@ import { type Page, pageOf, pageOfWhole, pagePastEnd } from '../paging/page.ts'
 import { refutesGuess, sizeStatedBy } from '../paging/page-size.ts'
 import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
 import {
-  noteGaps,
+  noteIfShort,
   type PageReader,
   readFirstPage,
   rejectOtherPage,
@@ -26,10 +26,8 @@ export interface NumberedReader extends PageReader {
   paging: NumberedPaging
 }
 
-/** How such an API is asked for its first page. */
-export function startOf(paging: NumberedPaging): Position {
-  return paging === 'page' ? { page: 1 } : { offset: 0 }
-}
+/** What came of asking for a page after the first. */
+type Attempt = { kind: 'answered'; batch: Batch } | { kind: 'absent' } | { kind: 'notAsked' }
 
 /**
  * Reads a page by its number or offset, and the first page too if only that can show the size.
@@ -39,31 +37,37 @@ export async function readPageByNumber(
   reader: NumberedReader,
   page: number,
 ): Promise<Page | undefined> {
-  const { memory } = reader
   if (page === 1) return toFirstPage(reader, await readFirst(reader))
-  if (memory.size?.isGuess) {
-    const second = await settleGuess(reader)
-    if (second && page === 2) return toLaterPage(reader, second, page)
-  }
+  const second = await probeSecondPage(reader)
+  if (second && page === 2) return toLaterPage(reader, second, page)
 
-  const assumedSize = sizeInUse(reader)
   const attempt = await tryLaterPage(reader, page)
-  if (attempt?.whole) return toWholePage(reader, attempt, page)
-  if (attempt && learnOfPinnedRow(reader, attempt)) return readPageByNumber(reader, page)
-  if (attempt && isPlaced(reader, attempt, page)) return toLaterPage(reader, attempt, page)
+  if (attempt.kind === 'answered') {
+    const { batch } = attempt
+    if (batch.whole) return toWholePage(reader, batch, page)
+    if (discountPinnedRow(reader, batch)) return readPageByNumber(reader, page)
+    if (learnSizeFromLaterPage(reader, batch, page)) return toLaterPage(reader, batch, page)
+  }
+  return readAfterFirstPage(reader, page, attempt)
+}
 
+/** Learns the size from the first page, and asks again if the attempt was made for another size. */
+async function readAfterFirstPage(reader: NumberedReader, page: number, attempt: Attempt) {
+  const assumedSize = sizeInUse(reader)
   const first = await readFirst(reader)
   if (first.whole) return toWholePage(reader, first, page)
-  if (memory.trail.size > 0) return undefined
+  if (reader.memory.trail.size > 0) return undefined
   if (isOnlyPage(reader, first)) return toPagePastEnd(reader, { ...first, totalPages: 1 }, page)
-  const second = memory.size?.isGuess ? await settleGuess(reader) : undefined
+  const second = await probeSecondPage(reader)
   if (second && page === 2) return toLaterPage(reader, second, page)
 
   // A page number means the same at any size that the server settles on by itself.
-  const isAskedRightly = reader.paging === 'page' ? !second : assumedSize === sizeInUse(reader)
-  const batch = isAskedRightly && attempt !== undefined ? attempt : await readLater(reader, page)
-  if (batch && learnOfPinnedRow(reader, batch)) return readPageByNumber(reader, page)
-  return batch ? toLaterPage(reader, batch, page) : toPagePastEnd(reader, first, page)
+  const wasAskedRightly = reader.paging === 'page' ? !second : assumedSize === sizeInUse(reader)
+  const final =
+    wasAskedRightly && attempt.kind !== 'notAsked' ? attempt : await readLater(reader, page)
+  if (final.kind !== 'answered') return toPagePastEnd(reader, first, page)
+  if (discountPinnedRow(reader, final.batch)) return readPageByNumber(reader, page)
+  return toLaterPage(reader, final.batch, page)
 }
 
 async function readFirst(reader: NumberedReader): Promise<Batch> {
@@ -74,35 +78,40 @@ async function readFirst(reader: NumberedReader): Promise<Batch> {
   return first
 }
 
-/** Reads a page after the first. It is `null` if the server has no such page. */
-async function readLater(reader: NumberedReader, page: number): Promise<Batch | null> {
+async function readLater(reader: NumberedReader, page: number): Promise<Attempt> {
   const { source, paging, requestedSize, signal } = reader
   const size = sizeInUse(reader) ?? 0
-  const place = paging === 'page' ? { page } : { offset: pageOffset(page, size) }
+  const position = paging === 'page' ? { page } : { offset: pageOffset(page, size) }
   const perPage = requestedSize === undefined ? undefined : Math.min(requestedSize, size)
   try {
-    return await source.read({ ...place, perPage }, signal)
+    return { kind: 'answered', batch: await source.read({ ...position, perPage }, signal) }
   } catch (error) {
-    if (isNoSuchPage(error)) return null
+    if (isNoSuchPage(error)) return { kind: 'absent' }
     throw error
   }
 }
 
-/** Like `readLater`, but it is `undefined` if the page cannot be asked for before the first. */
-async function tryLaterPage(reader: NumberedReader, page: number) {
-  if (reader.paging === 'offset' && sizeInUse(reader) === undefined) return undefined
+/** Like `readLater`, for a page that it may not be possible to ask for before the first. */
+async function tryLaterPage(reader: NumberedReader, page: number): Promise<Attempt> {
+  if (reader.paging === 'offset' && sizeInUse(reader) === undefined) return { kind: 'notAsked' }
   try {
     return await readLater(reader, page)
   } catch (error) {
     // A cursor API that has not declared itself may refuse a page number.
     const mayBeByCursor = reader.capabilities.paging === undefined
-    if (mayBeByCursor && isApiBeeError(error) && error.status === 400) return undefined
+    if (mayBeByCursor && isApiBeeError(error) && error.status === 400) return { kind: 'notAsked' }
     throw error
   }
 }
 
-/** Whether it is known where an answer lies, from earlier answers or from what it states. */
-function isPlaced(reader: NumberedReader, batch: Batch, page: number): boolean {
+/** The rows of a later page, or none if the server has no such page. */
+async function readLaterOrEmpty(reader: NumberedReader, page: number): Promise<Batch> {
+  const attempt = await readLater(reader, page)
+  return attempt.kind === 'answered' ? attempt.batch : emptyBatch()
+}
+
+/** Takes the size from a later page if that shows it, and tells whether the size is now known. */
+function learnSizeFromLaterPage(reader: NumberedReader, batch: Batch, page: number): boolean {
   const { memory, requestedSize, paging } = reader
   if (revealsCursors(batch, reader.capabilities)) return false
   if (memory.size !== undefined) return true
@@ -117,29 +126,30 @@ function isPlaced(reader: NumberedReader, batch: Batch, page: number): boolean {
 }
 
 /** Whether pages are longer than asked only by a row pinned to each, which takes up no offset. */
-function learnOfPinnedRow(reader: NumberedReader, batch: Batch): boolean {
+function discountPinnedRow(reader: NumberedReader, batch: Batch): boolean {
   const { memory, requestedSize, paging } = reader
   const isLonger = requestedSize !== undefined && (memory.size?.used ?? 0) > requestedSize
   if (paging !== 'offset' || !isLonger || batch.perPage !== null) return false
   if (markOf(batch.rows[0]) !== memory.firstPageMarks[0]) return false
   memory.size = { used: requestedSize, isGuess: false }
-  memory.hasGaps = true
+  memory.hasIrregularPages = true
   return true
 }
 
-/** Asks for the second page at the guessed size, and gives it if the guess holds. */
-async function settleGuess(reader: NumberedReader): Promise<Batch | undefined> {
+/** If the size is a guess, asks for the second page at that size, and gives it if the guess holds. */
+async function probeSecondPage(reader: NumberedReader): Promise<Batch | undefined> {
   const { memory, requestedSize } = reader
-  const guessed = memory.firstPageMarks
-  const second = await readLater(reader, 2).catch((error) => {
-    if (isRefusal(error)) return null
+  if (!memory.size?.isGuess) return undefined
+  const first = { length: memory.size.used, marks: memory.firstPageMarks }
+  const second = await readLaterOrEmpty(reader, 2).catch((error) => {
+    if (isRefusal(error)) return emptyBatch()
     throw error
   })
-  const hasGaps = second !== null && refutesGuess(guessed, second)
-  const holds = second !== null && second.rows.length > 0 && !hasGaps
-  const used = holds ? Math.max(guessed.length, second.rows.length) : requestedSize
+  const isRefuted = refutesGuess(first, second)
+  const holds = second.rows.length > 0 && !isRefuted
+  const used = holds ? Math.max(first.length, second.rows.length) : requestedSize
   memory.size = used === undefined ? undefined : { used, isGuess: false }
-  memory.hasGaps ||= hasGaps
+  memory.hasIrregularPages ||= isRefuted
   return holds ? second : undefined
 }
 
@@ -149,11 +159,11 @@ async function toFirstPage(reader: NumberedReader, first: Batch): Promise<Page> 
   // The counts depend on the size, so a stated size that the rows do not bear out must be settled.
   const isInDoubt = memory.size?.isGuess && first.perPage !== null
   const hasCounts = first.total !== null || first.totalPages !== null
-  if (isInDoubt && hasCounts && memory.trail.size === 0) await settleGuess(reader)
+  if (isInDoubt && hasCounts && memory.trail.size === 0) await probeSecondPage(reader)
   const size = memory.size?.isGuess ? (first.perPage ?? sizeInUse(reader)) : sizeInUse(reader)
   const isEchoed = first.perPage !== null && first.perPage !== size
   const batch = isEchoed ? { ...first, totalPages: null } : first
-  return pageOf(source.href, batch, { page: 1, size, hasGaps: memory.hasGaps })
+  return pageOf(source.href, batch, { page: 1, size, hasIrregularPages: memory.hasIrregularPages })
 }
 
 async function toLaterPage(reader: NumberedReader, batch: Batch, page: number): Promise<Page> {
@@ -161,9 +171,9 @@ async function toLaterPage(reader: NumberedReader, batch: Batch, page: number): 
   const size = sizeInUse(reader) ?? Math.max(1, batch.rows.length)
   const answered = await pageAnswered(reader, batch, page, size)
   if (answered === page) {
-    noteGaps(memory, batch)
+    noteIfShort(memory, batch)
     memory.countsAreLow ||= disprovesCounts(batch, { page, size, start: pageOffset(page, size) })
-    return pageOf(source.href, batch, { page, size, hasGaps: memory.hasGaps })
+    return pageOf(source.href, batch, { page, size, hasIrregularPages: memory.hasIrregularPages })
   }
 
   // Some servers answer a page past the end with their last page, or their first.
@@ -185,7 +195,7 @@ async function pageAnswered(reader: NumberedReader, batch: Batch, page: number, 
   if (lastPage === null || page <= lastPage) return page
   if (reader.memory.countsAreLow || statedContinuation(batch) === 'more') return page
   // These rows lie past the counts. They are real if the last page by the counts goes on.
-  const last = (await readLater(reader, lastPage)) ?? emptyBatch()
+  const last = await readLaterOrEmpty(reader, lastPage)
   const span = { page: lastPage, size, start: pageOffset(lastPage, size) }
   return continuationOf(last, span) === 'end' ? lastPage : page
 }
@@ -198,7 +208,8 @@ function isOnlyPage(reader: NumberedReader, first: Batch): boolean {
 }
 
 function countedPages({ total, totalPages }: Batch, size: number): number | null {
-  return totalPages ?? (total === null ? null : pageCount(total, size))
+  if (totalPages !== null) return Math.max(1, totalPages)
+  return total === null ? null : pageCount(total, size)
 }
 
 function sizeInUse({ memory, requestedSize }: NumberedReader): number | undefined {

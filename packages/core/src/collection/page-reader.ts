@@ -26,17 +26,18 @@ export async function readFirstPage(reader: PageReader, start: Position): Promis
   const shown = sizeShownBy(first, requestedSize)
   // What later pages have shown counts for more than the length of the first.
   const isSettled = memory.size !== undefined && !memory.size.isGuess
-  if (isSettled && (shown?.isGuess || (memory.hasGaps && first.perPage === null))) return first
+  if (isSettled && (shown?.isGuess || (memory.hasIrregularPages && first.perPage === null)))
+    return first
   memory.size = shown
   memory.firstPageMarks = first.rows.slice(0, shown?.isGuess ? undefined : 1).map(markOf)
-  noteGaps(memory, first)
+  noteIfShort(memory, first)
   return first
 }
 
 /** Notes a page that is short although the server says that more follow. */
-export function noteGaps(memory: PagingMemory, batch: Batch): void {
+export function noteIfShort(memory: PagingMemory, batch: Batch): void {
   const isShort = memory.size !== undefined && batch.rows.length < memory.size.used
-  if (isShort && statedContinuation(batch) === 'more') memory.hasGaps = true
+  if (isShort && statedContinuation(batch) === 'more') memory.hasIrregularPages = true
 }
 
 /** Whether a later page has the rows of the first. An insert can fake that, so it reads again. */

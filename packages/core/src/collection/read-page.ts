@@ -2,14 +2,14 @@ import { remember } from '../context/context.ts'
 import type { Source } from '../context/source.ts'
 import { checkWhole } from '../errors/errors.ts'
 import type { PageOptions } from '../handles/options.ts'
-import type { Batch } from '../paging/batch.ts'
-import { statedContinuation } from '../paging/continuation.ts'
+import { type Batch, startOf } from '../paging/batch.ts'
+import { holdsAllRows } from '../paging/continuation.ts'
 import { extendTrail } from '../paging/cursor-trail.ts'
 import { createPagingMemory, type PagingMemory } from '../paging/memory.ts'
 import { type Page, pageOf, pageOfWhole } from '../paging/page.ts'
 import { sizeShownBy, sizeToRequest } from '../paging/page-size.ts'
 import { readPageByCursor } from './page-by-cursor.ts'
-import { readPageByNumber, startOf } from './page-by-number.ts'
+import { readPageByNumber } from './page-by-number.ts'
 
 /** Reads one numbered page, by page number, offset or cursor as the adapter allows. */
 export async function readPage(source: Source, page: number, options: PageOptions): Promise<Page> {
@@ -43,9 +43,9 @@ export function peekPage(source: Source, page: number, options: PageOptions): Pa
   checkWhole('perPage', size)
   if (!embedded || source.skip > 0) return null
 
-  const hasAllRows =
-    embedded.total === embedded.rows.length && statedContinuation(embedded) !== 'more'
-  if (hasAllRows) return pageOfWhole(href, embedded.rows, { page, size: size ?? source.perPage })
+  if (holdsAllRows(embedded)) {
+    return pageOfWhole(href, embedded.rows, { page, size: size ?? source.perPage })
+  }
   if (page > 1 || size !== ownSize || embedded.rows.length === 0) return null
   return pageOf(href, embedded, { page, size })
 }

@@ -1,4 +1,4 @@
-import type { Capabilities, ReadRequest } from '../adapter/types.ts'
+import type { Capabilities, Paging, ReadRequest } from '../adapter/types.ts'
 import { identityOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 
@@ -24,6 +24,12 @@ export interface Batch {
   whole: boolean
   /** What the envelope holds besides rows, counts and links. */
   meta?: Row | undefined
+}
+
+/** How the first page is asked for. */
+export function startOf(paging: Paging | undefined): Position {
+  if (paging === 'page') return { page: 1 }
+  return paging === 'offset' ? { offset: 0 } : { cursor: null }
 }
 
 /** An answer with no rows that states nothing. */

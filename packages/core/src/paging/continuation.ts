@@ -7,7 +7,7 @@ export type Continuation = 'more' | 'end' | 'unknown'
 export interface Span {
   /** The index of its first place. */
   start: number
-  /** How many places it covers if it is not the last, whether or not a row came for each. */
+  /** How many slots it covers if it is not the last, whether or not a row came for each. */
   size: number
   /** Its number, where it was asked for by one. */
   page?: number | undefined
@@ -42,8 +42,14 @@ export function countedContinuation(batch: Batch, span: Span): Continuation {
 /** Whether an answer has rows where its own total or page count says that there are none. */
 export function disprovesCounts({ rows, total, totalPages }: Batch, span: Span): boolean {
   if (rows.length === 0) return false
-  if (total !== null) return span.start + Math.min(rows.length, span.size) > total
-  return totalPages !== null && span.page !== undefined && span.page > totalPages
+  const isPastTotal = total !== null && span.start + Math.min(rows.length, span.size) > total
+  const isPastPageCount = totalPages !== null && span.page !== undefined && span.page > totalPages
+  return isPastTotal || isPastPageCount
+}
+
+/** Whether a first page is the whole collection. */
+export function holdsAllRows(batch: Batch): boolean {
+  return batch.total === batch.rows.length && statedContinuation(batch) !== 'more'
 }
 
 /** A short page proves the end only if the server stated its size, or it may be a cap. */

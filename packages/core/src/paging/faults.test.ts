@@ -87,6 +87,12 @@ describe.each(['page', 'offset'] as const)('by %s', (paging) => {
     },
   )
 
+  test('a page whose rows are all hidden is passed if the total says that more follow', async () => {
+    const hides = (row: { id: number }) => row.id === 15 || (row.id > 30 && row.id <= 40)
+    const quirks = { paging, rows: things(50), perPage: 10, total: () => 50, hides }
+    expect((await walk(quirks)).names).toEqual(namesOf(things(50).filter((row) => !hides(row))))
+  })
+
   test('an absurd total costs a few requests', async () => {
     const { names, requests } = await walk({
       paging,

@@ -9,7 +9,7 @@ export interface PagingMemory {
   firstPageMarks: string[]
   firstPageFingerprint: string | undefined
   /** Pages before the last may be short, so a row's place does not say how many come before it. */
-  hasGaps: boolean
+  hasIrregularPages: boolean
   /** Rows were found past the server's total. */
   countsAreLow: boolean
 }
@@ -20,7 +20,7 @@ export function createPagingMemory(): PagingMemory {
     size: undefined,
     firstPageMarks: [],
     firstPageFingerprint: undefined,
-    hasGaps: false,
+    hasIrregularPages: false,
     countsAreLow: false,
   }
 }

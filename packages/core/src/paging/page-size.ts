@@ -67,11 +67,11 @@ export function sizeStatedBy(
  * Whether the second page, asked for at a guessed size, shows that the first was short because rows
  * were hidden. The first then reached further, so the second repeats its rows or has a hole too.
  */
-export function refutesGuess(firstPageMarks: readonly string[], second: Batch): boolean {
-  const isShort = second.rows.length < firstPageMarks.length
+export function refutesGuess(first: { length: number; marks: string[] }, second: Batch): boolean {
+  const isShort = second.rows.length < first.length
   if (isShort && statedContinuation(second) === 'more') return true
-  const marks = new Set(firstPageMarks)
-  const lookAlike = marks.size === 1 && firstPageMarks.length > 1
+  const marks = new Set(first.marks)
+  const lookAlike = marks.size === 1 && first.length > 1
   return !lookAlike && marks.has(markOf(second.rows[0]))
 }
 

@@ -32,17 +32,17 @@ type PageFacts = Pick<Page, 'page' | 'perPage' | 'offset' | 'totalEntries' | 'ha
   Partial<Pick<Page, 'totalPages' | 'nextCursor' | 'outOfBounds'>>
 
 /** The page that an answer is taken for. */
-export interface PagePlace {
+export interface PageTaken {
   page: number
   /** The size that the server uses, if anything has shown it. */
   size: number | undefined
   /** Pages before the last may be short. */
-  hasGaps?: boolean
+  hasIrregularPages?: boolean
 }
 
 /** The Page that an answer stands for. */
-export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
-  const { page, size, hasGaps = false } = place
+export function pageOf(href: string, batch: Batch, place: PageTaken): Page {
+  const { page, size, hasIrregularPages = false } = place
   const spanSize = size ?? Math.max(1, batch.rows.length)
   const span = { page, size: spanSize, start: pageOffset(page, spanSize) }
   const hasNextPage = continuationOf(batch, span) !== 'end'
@@ -50,7 +50,7 @@ export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
 
   const goesOnPastCounts = hasNextPage && countedContinuation(batch, span) === 'end'
   const countsAreLow = goesOnPastCounts || disprovesCounts(batch, span)
-  const revealedTotal = hasNextPage || hasGaps ? null : span.start + batch.rows.length
+  const revealedTotal = hasNextPage || hasIrregularPages ? null : span.start + batch.rows.length
   return toPage(href, withoutNulls(batch.rows), {
     page,
     perPage: size ?? null,
@@ -66,7 +66,7 @@ export function pageOf(href: string, batch: Batch, place: PagePlace): Page {
 export function pagePastEnd(
   href: string,
   { total, totalPages }: Pick<Batch, 'total' | 'totalPages'>,
-  { page, size }: PagePlace,
+  { page, size }: PageTaken,
 ): Page {
   return toPage(href, [], {
     page,
@@ -80,7 +80,7 @@ export function pagePastEnd(
 }
 
 /** A page cut from all the rows of a collection. With no size, the first page has them all. */
-export function pageOfWhole(href: string, rows: Batch['rows'], place: PagePlace): Page {
+export function pageOfWhole(href: string, rows: Batch['rows'], place: PageTaken): Page {
   const { page, size = rows.length } = place
   const start = pageOffset(page, size)
   const counts = { total: rows.length, totalPages: null }

@@ -9,7 +9,7 @@ const REQUESTS_PER_PAGE = 0.25
 
 /** How many more requests the walk may spend on checks. */
 export function spareRequests(state: WalkState): number {
-  return REQUESTS_AT_START + REQUESTS_PER_PAGE * pagesWorth(state) - state.extraRequests
+  return REQUESTS_AT_START + REQUESTS_PER_PAGE * pagesWorth(state) - state.allowanceSpent
 }
 
 export function canAffordCheck(state: WalkState): boolean {

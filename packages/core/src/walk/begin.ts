@@ -1,16 +1,15 @@
 import type { Paging } from '../adapter/types.ts'
-import type { Entry } from '../identity/row.ts'
-import type { Batch } from '../paging/batch.ts'
-import { statedContinuation } from '../paging/continuation.ts'
+import { type Batch, startOf } from '../paging/batch.ts'
+import { holdsAllRows } from '../paging/continuation.ts'
 import { sizeShownBy, sizeToRequest } from '../paging/page-size.ts'
-import { toAnswer } from './fetch.ts'
+import { learnAndLocate } from './fetch.ts'
 import { follows } from './state.ts'
 import { numberedPagingOf, takeFollowed } from './strategies/following.ts'
 import { takePage } from './strategies/plain.ts'
-import type { Walk } from './types.ts'
+import type { Step, Walk } from './types.ts'
 
 /** Settles how a walk pages, and gives the rows that came embedded in its collection, if any did. */
-export async function begin(walk: Walk): Promise<Entry[]> {
+export async function begin(walk: Walk): Promise<Step> {
   const { state, capabilities, options } = walk
   const { fixedPerPage, maxPerPage = fixedPerPage } = capabilities
   const isNew = state.paging === undefined
@@ -21,7 +20,7 @@ export async function begin(walk: Walk): Promise<Entry[]> {
   if (fixedPerPage !== undefined && state.paging !== 'offset') state.findings.keepsToPages = true
 
   const embedded = isNew ? usableEmbedded(walk) : undefined
-  return embedded === undefined ? [] : takeEmbedded(walk, embedded)
+  return embedded === undefined ? { kind: 'replan' } : takeEmbedded(walk, embedded)
 }
 
 function choosePaging(walk: Walk): Paging {
@@ -35,29 +34,25 @@ function choosePaging(walk: Walk): Paging {
 /** The embedded page, if the walk can go on from it. A bare array is read like any other answer. */
 function usableEmbedded({ source: { embedded }, state }: Walk): Batch | undefined {
   if (embedded === undefined || embedded.whole) return undefined
-  const hasAllRows =
-    embedded.total === embedded.rows.length && statedContinuation(embedded) !== 'more'
-  if (hasAllRows) return { ...embedded, hasMore: false }
+  if (holdsAllRows(embedded)) return { ...embedded, hasMore: false }
   const leadsOn = !follows(state) || embedded.next !== undefined
   return embedded.rows.length > 0 && leadsOn ? embedded : undefined
 }
 
-async function takeEmbedded(walk: Walk, embedded: Batch): Promise<Entry[]> {
+async function takeEmbedded(walk: Walk, embedded: Batch): Promise<Step> {
   const { state } = walk
   const wanted = state.size.requested
   const length = sizeShownBy(embedded, undefined)?.used ?? Math.max(1, embedded.rows.length)
   state.size.requested = length
-  const start = follows(state)
-    ? { cursor: null }
-    : { [state.paging as string]: state.paging === 'page' ? 1 : 0 }
+  const start = startOf(state.paging)
   const window = { position: { ...start, perPage: length }, target: 0, start: 0, length }
-  const answer = toAnswer(walk, window, embedded)
-  if (answer === undefined) return []
-  const entries = await (follows(state) ? takeFollowed : takePage)(walk, answer)
+  const answer = learnAndLocate(walk, window, embedded)
+  if (answer === undefined) return { kind: 'replan' }
+  const step = await (follows(state) ? takeFollowed : takePage)(walk, answer)
 
   // Its size says nothing of how the server takes to another.
   if (wanted !== undefined && wanted !== length) {
     state.size = { ...state.size, requested: wanted, used: undefined, isGuess: false }
   }
-  return entries
+  return step
 }

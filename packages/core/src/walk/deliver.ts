@@ -1,6 +1,5 @@
 // Step 4 of a walk: handing out an answer's rows, and moving past it.
 import type { Entry } from '../identity/row.ts'
-import { isShort } from './end.ts'
 import { follows, type Seam, type WalkState } from './state.ts'
 import type { Answer, Walk } from './types.ts'
 
@@ -23,21 +22,20 @@ export function deliver(walk: Walk, answer: Answer, { from, nextRowIndex }: Plac
   for (let index = from; index < ids.length; index++) {
     if (state.findings.rowsMoved && ranks[index] !== 0) continue
     const row = batch.rows[index]
-    state.placesCovered++
+    state.slotsCovered++
     if (row === null || row === undefined) continue
     entries.push(row)
     if (ids[index] === undefined) state.findings.rowsLackIdentity = true
   }
 
   const hasBegun = state.rowsDelivered > 0
-  // Skipped rows just before the first one delivered can serve as anchors too.
+  // Skipped rows just before the first one delivered can show the walk its place too.
   if (hasBegun || entries.length > 0)
     memory.remember(hasBegun ? ids.slice(from) : ids, window.position)
   const isBeforeSeam = hasBegun && from > ids.length
   if (!isBeforeSeam) state.seam = seamOf(answer) ?? state.seam
   if (!isBeforeSeam && ids.length > 0) walk.previous = answer
   walk.emptyAnswers = ids.length > 0 ? 0 : walk.emptyAnswers + 1
-  if (ids.length > 0 && isShort(answer)) walk.shortAnswers++
   walk.calmAnswers++
 
   noteTotal(state, batch.total)
@@ -69,7 +67,7 @@ function noteTotal(state: WalkState, total: number | null): void {
 
 function advance(state: WalkState, { batch, span }: Answer, nextRowIndex: number): void {
   const pagesGained = (nextRowIndex - state.nextRowIndex) / (state.size.used ?? span.size)
-  state.extraRequests -= follows(state) ? 1 : Math.min(1, Math.max(0, pagesGained))
+  state.allowanceSpent -= follows(state) ? 1 : Math.min(1, Math.max(0, pagesGained))
   state.nextRowIndex = nextRowIndex
   const rowIndex = span.start + batch.rows.length
   state.cursor = follows(state) && batch.next ? { value: batch.next, rowIndex } : undefined

@@ -1,41 +1,54 @@
 // Why a walk ends. Nothing here reads or changes anything.
+//
+// One that follows cursors or links ends when the server gives no next one. One by page number or
+// offset ends at an answer that is the last by the rules below, or at a page that turns out not to
+// exist (past-end.ts). Either way shortfall.ts then holds its rows against the total.
 import { continuationOf, countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import type { Answer, Walk } from './types.ts'
 
 /** All the rows of a page may be hidden, but so many empty pages in a row outweigh the counts. */
 const EMPTY_PAGES_THAT_END = 2
 
-/** Whether a page or offset answer that has just been delivered is the last, by the first rule that fits. */
-export function isLastAnswer(walk: Walk, answer: Answer): boolean {
+/** Whether a page that has just been delivered is the last, by the first rule that fits. */
+export function isLastPage(walk: Walk, answer: Answer): boolean {
   const { batch, span } = answer
   const stated = statedContinuation(batch)
   if (stated !== 'unknown') return stated === 'end'
   if (batch.rows.length === 0) return !mayBeHiddenPage(walk, answer)
-  if (walk.state.findings.hasGaps) return isLastByPageCount(answer)
+  if (walk.state.findings.hasIrregularPages) return isLastByPageCount(answer)
   if (continuationOf(batch, span) !== 'end') return false
   return isShort(answer) || mayTrustCounts(walk)
 }
 
-/** Whether an answer has fewer rows than its window has places. */
+/** An overlapping window is also the last if it is short and adds nothing to what was delivered. */
+export function isLastOverlap(walk: Walk, answer: Answer, newRows: number): boolean {
+  const isSpent = newRows === 0 && isShort(answer) && statedContinuation(answer.batch) !== 'more'
+  const mayHideRows = walk.state.findings.hasIrregularPages && walk.drift === 'auto'
+  return (isSpent && !mayHideRows) || isLastPage(walk, answer)
+}
+
+/** Whether an answer has fewer rows than its window has slots. */
 export function isShort({ batch, span }: Answer): boolean {
   return batch.rows.length < span.size
 }
 
 /** Whether an answer is short although the server says, or counts, that rows follow. */
-export function showsGaps(answer: Answer): boolean {
+export function showsHiddenRows(answer: Answer): boolean {
   const { batch, span } = answer
   if (!isShort(answer)) return false
   const stated = statedContinuation(batch)
   return stated === 'unknown' ? countedContinuation(batch, span) === 'more' : stated === 'more'
 }
 
-/** One short page and then an empty one is how a collection ends whose total is too high. */
-function mayBeHiddenPage({ state, emptyAnswers, shortAnswers }: Walk, answer: Answer): boolean {
-  if (shortAnswers === 1 || emptyAnswers >= EMPTY_PAGES_THAT_END) return false
-  return state.totalTrend === 'steady' && showsGaps(answer)
+/** A short page and then an empty one is how a collection ends whose total is too high. */
+function mayBeHiddenPage({ state, emptyAnswers }: Walk, answer: Answer): boolean {
+  if (emptyAnswers >= EMPTY_PAGES_THAT_END || state.totalTrend !== 'steady') return false
+  const slotsBeforeAnswer = answer.span.start - (state.seam?.rowIndex ?? -1) - 1
+  const followsShortPage = state.size.isGuess || slotsBeforeAnswer > 0
+  return !followsShortPage && showsHiddenRows(answer)
 }
 
-/** A total may or may not count the hidden rows, but a page count holds either way. */
+/** A total may leave out the hidden rows, and so may a page count that was worked out from it. */
 function isLastByPageCount({ batch, span }: Answer): boolean {
   return batch.totalPages !== null && span.page === batch.totalPages && batch.total === null
 }

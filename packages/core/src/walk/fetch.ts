@@ -41,12 +41,12 @@ export async function fetchWindow(
 
 /** Aborts the requests that were made ahead by a plan that no longer holds. */
 export function dropRequestsAhead({ requests, state }: Walk): void {
-  state.extraRequests += requests.queued().length
+  state.allowanceSpent += requests.queued().length
   requests.abort()
 }
 
-/** Places a batch that was not requested, such as an embedded first page. */
-export function toAnswer(walk: Walk, window: Window, batch: Batch): Answer | undefined {
+/** Learns from a batch how the server pages, and says where it lies. Nothing, if it is of no use. */
+export function learnAndLocate(walk: Walk, window: Window, batch: Batch): Answer | undefined {
   const { state, memory, capabilities } = walk
   if (batch.whole && follows(state)) state.paging = 'page'
   if (revealsCursors(batch, capabilities)) state.paging = 'cursor'
@@ -64,10 +64,10 @@ async function receive(
   request: Promise<Batch>,
   isPrefetched: boolean,
 ): Promise<Answer | undefined> {
-  walk.state.extraRequests++
+  walk.state.allowanceSpent++
   let answer: Answer | undefined
   try {
-    answer = toAnswer(walk, window, await request)
+    answer = learnAndLocate(walk, window, await request)
   } catch (error) {
     answer = answerForFailure(walk, window, error)
   }
@@ -80,7 +80,7 @@ function answerForFailure(walk: Walk, window: Window, error: unknown): Answer | 
   const isPastTotal = state.total !== null && state.nextRowIndex >= state.total
   const isAbsent = isNoSuchPage(error) || (isRefusal(error) && isPastTotal && !follows(state))
   if (isAbsent && window.start > 0) {
-    const answer = toAnswer(walk, window, emptyBatch())
+    const answer = learnAndLocate(walk, window, emptyBatch())
     return answer && { ...answer, absence: error }
   }
   if (isRefusal(error) && learnFromRefusal(state, window, drift)) return undefined
@@ -115,7 +115,7 @@ function isVast({ total, size }: WalkState): boolean {
 
 function isSizeSettled({ size, findings }: WalkState): boolean {
   if (size.used === undefined || size.isGuess) return false
-  return !findings.hasGaps || size.used >= (size.requested ?? size.used)
+  return !findings.hasIrregularPages || size.used >= (size.requested ?? size.used)
 }
 
 /** The index up to which there are known to be rows, and the caller is known to want them. */
@@ -129,7 +129,7 @@ function rowsWorthRequesting(walk: Walk): number {
 
 /** Whether an answer lacks rows that its own counts promise, on a server not known to hide any. */
 function mayBeGlitch({ state, drift }: Walk, { batch, span }: Answer): boolean {
-  if (drift === 'ignore' || state.findings.hasGaps || state.size.isGuess) return false
+  if (drift === 'ignore' || state.findings.hasIrregularPages || state.size.isGuess) return false
   if (state.rowsDelivered === 0 || batch.total !== state.total) return false
   if (statedContinuation(batch) !== 'unknown' || batch.rows.length >= span.size) return false
   return countedContinuation(batch, span) === 'more'

@@ -15,7 +15,7 @@ export function learnFromAnswer(state: WalkState, window: Window, batch: Batch):
   state.size.proven = Math.max(state.size.proven, state.size.used ?? 0, batch.rows.length)
   const { page } = window.position
   const hasExtraRows = batch.perPage !== null && batch.rows.length > batch.perPage
-  if (hasExtraRows) noteGaps(state)
+  if (hasExtraRows) noteIrregularPages(state)
   if (follows(state)) return { start: state.cursor?.rowIndex ?? 0, size }
   return { start: page === undefined ? window.start : pageOffset(page, size), size, page }
 }
@@ -30,7 +30,8 @@ export function learnFromRefusal(state: WalkState, window: Window, drift: Drift)
   }
   if (drift === 'verify') return false
   const isPlain = window.start === window.target && !isResized(state, window)
-  const isSizeInDoubt = size.isGuess || (findings.hasGaps && size.used < (size.requested ?? 0))
+  const isSizeInDoubt =
+    size.isGuess || (findings.hasIrregularPages && size.used < (size.requested ?? 0))
   if (isPlain && isSizeInDoubt && (size.isGuess || state.paging === 'offset')) {
     takeRequestedSize(state)
     return true
@@ -45,7 +46,7 @@ export function learnFromRefusal(state: WalkState, window: Window, drift: Drift)
 export function takeRequestedSize(state: WalkState): void {
   const { used = 1, requested = used } = state.size
   const start = state.seam?.position?.offset ?? 0
-  noteGaps(state)
+  noteIrregularPages(state)
   if (state.paging !== 'offset') return
   state.findings.keepsToPages = true
   state.size.used = requested
@@ -53,8 +54,8 @@ export function takeRequestedSize(state: WalkState): void {
 }
 
 /** Pages are short for lack of rows and not by a cap, so the walk asks for its full size again. */
-export function noteGaps(state: WalkState): void {
-  state.findings.hasGaps = true
+export function noteIrregularPages(state: WalkState): void {
+  state.findings.hasIrregularPages = true
   state.size.isGuess = false
 }
 
@@ -77,7 +78,7 @@ export function learnOfPinnedRow(state: WalkState, ids: Id[]): boolean {
   if (!isPinned || state.nextRowIndex <= offset + asked) return false
   size.used = asked
   state.nextRowIndex = offset + asked
-  noteGaps(state)
+  noteIrregularPages(state)
   return true
 }
 
@@ -117,9 +118,10 @@ function learnFromPlainPage(state: WalkState, window: Window, batch: Batch): num
   const { rows, perPage: stated } = batch
   const isVolunteered = stated !== null && stated !== window.position.perPage
   const shown = isVolunteered ? stated : Math.min(rows.length, stated ?? rows.length)
-  const mayBePinned = findings.hasGaps && stated === null && shown > (size.requested ?? shown)
+  const mayBePinned =
+    findings.hasIrregularPages && stated === null && shown > (size.requested ?? shown)
   if (shown <= used || (mayBePinned && state.paging === 'offset')) return used
-  if (size.isGuess) noteGaps(state)
+  if (size.isGuess) noteIrregularPages(state)
   size.used = shown
   return shown
 }

@@ -4,7 +4,7 @@ import { fingerprintOf, type Position } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
 import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
 import { canAffordCheck } from './allowance.ts'
-import { showsGaps } from './end.ts'
+import { showsHiddenRows } from './end.ts'
 import { contradictsOrder } from './order.ts'
 import { changeInTotal, placeBySeam } from './place.ts'
 import { straddlingWindow } from './plan.ts'
@@ -47,11 +47,11 @@ export function repeatIn({ state }: Walk, { ids, ranks }: Answer, from: number):
 export async function confirmMovement(walk: Walk, sign: Sign, answer: Answer): Promise<boolean> {
   const { findings } = walk.state
   if (sign.kind === 'repeat') {
-    findings.rowsMoved =
+    findings.rowsMoved ||=
       (await hasLeftItsPlace(walk, sign)) || (await isOrderUnstable(walk, answer))
     findings.listsRowsTwice ||= !findings.rowsMoved
   } else {
-    findings.rowsMoved = (await hasSeamMoved(walk)) || (await isOutdated(walk, answer))
+    findings.rowsMoved ||= (await hasSeamMoved(walk)) || (await isOutdated(walk, answer))
   }
   return findings.rowsMoved
 }
@@ -91,14 +91,14 @@ function isMisfit(walk: Walk, answer: Answer): boolean {
   const seamIndex = state.seam?.rowIndex ?? -1
   if (start >= state.nextRowIndex) return repeatsPrevious(walk, answer)
   const coversSeam = start <= seamIndex && seamIndex < start + size
-  return coversSeam && !state.findings.hasGaps && placeBySeam(state, answer) === undefined
+  return coversSeam && !state.findings.hasIrregularPages && placeBySeam(state, answer) === undefined
 }
 
 function hasVanished({ previous, state }: Walk, answer: Answer): boolean {
   if (answer.ids.length > 0 || statedContinuation(answer.batch) === 'more') return false
   const wasPromised = previous !== undefined && statedContinuation(previous.batch) === 'more'
-  if (answer.absence === undefined) return wasPromised && !state.findings.hasGaps
-  return wasPromised || state.nextRowIndex < (state.total ?? 0) || showsGaps(answer)
+  if (answer.absence === undefined) return wasPromised && !state.findings.hasIrregularPages
+  return wasPromised || state.nextRowIndex < (state.total ?? 0) || showsHiddenRows(answer)
 }
 
 /** A row that is listed twice is still where it first came. One that moved is not. */
@@ -111,7 +111,7 @@ async function hasLeftItsPlace(walk: Walk, { id, rank }: { id: Id; rank: number 
 /** Ties in the order repeat a row too, and alike each time. Only another window shows them. */
 async function isOrderUnstable(walk: Walk, answer: Answer): Promise<boolean> {
   const { state, previous } = walk
-  const arePlacesKnown = !follows(state) && !state.findings.hasGaps && !state.size.isGuess
+  const arePlacesKnown = !follows(state) && !state.findings.hasIrregularPages && !state.size.isGuess
   if (previous === undefined || !arePlacesKnown) return false
   const rows = Math.ceil(answer.span.size / 2)
   const unhindered = { ...state, findings: { ...state.findings, keepsToPages: false } }
@@ -122,7 +122,7 @@ async function isOrderUnstable(walk: Walk, answer: Answer): Promise<boolean> {
     const before = previous.ids
     const after = answer.ids.slice(placeBySeam(state, answer) ?? 0)
     const shift = window.start - (state.nextRowIndex - before.length)
-    const isFull = across.length === window.length
+    const isFull = across.length === window.length || window.start + across.length === state.total
     const overlay = { before, after, across, shift, isFull }
     return across.length <= window.length && contradictsOrder(overlay)
   } catch (error) {
@@ -148,7 +148,7 @@ function haveSameIds(first: Id[], second: Id[]): boolean {
 }
 
 async function readAgain({ requests, memory, state }: Walk, position: Position): Promise<Id[]> {
-  state.extraRequests++
+  state.allowanceSpent++
   try {
     return (await requests.read(position)).rows.map(memory.idOf)
   } catch (error) {

@@ -16,7 +16,7 @@ import { chooseStrategy } from './strategies/choose.ts'
 import { stepFollowing } from './strategies/following.ts'
 import { stepPlainly } from './strategies/plain.ts'
 import { stepVerifying } from './strategies/verifying.ts'
-import type { Strategy, Walk } from './types.ts'
+import type { Step, Strategy, Walk } from './types.ts'
 
 /** How many steps in a row may bring no new row, beyond those that pass remembered ones. */
 const MAX_IDLE_STEPS = 500
@@ -62,7 +62,6 @@ export function openWalk(source: Source, given: WalkOptions, from?: Resumption):
       memory: openMemory(state, from?.idOf),
       requests,
       previous: undefined,
-      shortAnswers: state.findings.hasGaps ? 1 : 0,
       emptyAnswers: 0,
       uniformPages: 0,
       latestTotal: state.total,
@@ -77,10 +76,10 @@ export function openWalk(source: Source, given: WalkOptions, from?: Resumption):
     let entries: Entry[] = []
     if (walk === undefined) {
       walk = toWalk(await source.capabilities(options.signal, options.perPage))
-      entries = await begin(walk)
+      entries = rowsOf(walk, await begin(walk))
     }
     if (entries.length === 0) entries = await readOn(walk)
-    if (state.stage === 'counting') entries = await finish(walk, entries)
+    if (state.stage === 'checkingShortfall') entries = await finish(walk, entries)
     if (entries.length > 0) {
       state.pagesDelivered++
       options.onProgress?.(progressOf(state, source.skip))
@@ -118,12 +117,19 @@ async function readOn(walk: Walk): Promise<Entry[]> {
     }
     checkVerifiable(walk)
     const rowsPassed = state.cursor?.rowIndex
-    const entries = await STRATEGIES[chooseStrategy(walk)](walk)
+    const entries = rowsOf(walk, await STRATEGIES[chooseStrategy(walk)](walk))
     if (entries.length > 0) return entries
     const isSkippingByCursor = state.rowsDelivered === 0 && state.cursor?.rowIndex !== rowsPassed
     if (!isSkippingByCursor) idleSteps++
   }
   return []
+}
+
+/** The rows of a step. After the last one, the walk stops reading. */
+function rowsOf({ state }: Walk, step: Step): Entry[] {
+  if (step.kind === 'replan') return []
+  if (step.isLast) state.stage = 'checkingShortfall'
+  return step.entries
 }
 
 /** Ends the walk. If rows may be missing, the last page is handed out first, so that no error loses it. */
@@ -138,7 +144,7 @@ async function finish(walk: Walk, lastPage: Entry[]): Promise<Entry[]> {
   const missed = await makeUpShortfall(walk, sweep)
   state.rowsDelivered += missed.length
   state.stage = 'done'
-  return [...lastPage, ...missed]
+  return lastPage.length > 0 ? lastPage : missed
 }
 
 function checkVerifiable({ drift, state, source }: Walk): void {

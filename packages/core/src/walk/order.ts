@@ -7,7 +7,7 @@ export interface Overlay {
   across: Id[]
   /** The index in `before` at which `across` was asked to begin. */
   shift: number
-  /** `across` has as many rows as were asked for, so it is hardly a page of the server's choice. */
+  /** `across` has as many rows as were asked for, or as are left, so it is hardly a page of the server's choice. */
   isFull: boolean
 }
 
@@ -19,9 +19,9 @@ export function contradictsOrder({ before, after, across, shift, isFull }: Overl
   const window = across.filter((id) => !pinned.has(id))
   const fitsAt = (index: number) => rowsInCommon(known, window, index) > 0
 
-  // A server may have rounded the offset to either of its pages.
-  const isPage = (index: number) => rowsInCommon(known, window, index) === window.length
-  if (isFull && pinned.size === 0) return !fitsAt(shift) && !isPage(0) && !isPage(before.length)
+  // A server may have rounded the offset down, and sent the page before again.
+  const isPageBefore = rowsInCommon(known, window, 0) === window.length
+  if (isFull && pinned.size === 0) return !fitsAt(shift) && !isPageBefore
   // Otherwise it is not known where the window begins, so it need only fit somewhere.
   const shared = window.findIndex((id) => known.includes(id))
   if (shared < 0) return false

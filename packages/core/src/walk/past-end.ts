@@ -1,5 +1,5 @@
 import { failAt } from '../errors/errors.ts'
-import { markOf } from '../paging/batch.ts'
+import { markOf, startOf } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
 import { isShort } from './end.ts'
 import { isSameAsSeamsPage, repeatsPrevious } from './movement.ts'
@@ -14,7 +14,7 @@ const MAX_PAGES_OF_LOOK_ALIKES = 500
  * Whether a plain page is a server's way to say that there is no such page: it is missing, or is an
  * earlier one again. It throws if the page should be there, for the walk would lose the rest.
  */
-export async function isPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
+export async function checkPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
   const { state, previous } = walk
   const wasPromised = previous !== undefined && statedContinuation(previous.batch) === 'more'
   if (answer.absence !== undefined) {
@@ -54,13 +54,15 @@ export function rejectSamePage({ source }: Walk): never {
 
 /** A missing page ends the walk, unless it was pointed to or the whole collection is gone. */
 async function checkAbsence(walk: Walk, { absence }: Answer, wasPromised: boolean): Promise<void> {
-  const { state, requests } = walk
+  const { state } = walk
   if (wasPromised && !state.findings.rowsMoved) throw absence
   const wasChecked = walk.drift !== 'ignore' && !state.findings.rowsLackIdentity
   const wasCounted = state.nextRowIndex < (state.total ?? 0)
-  if (wasCounted && (!wasChecked || state.findings.rowsMoved)) {
-    await requests.read(state.paging === 'page' ? { page: 1 } : { offset: 0 })
-  }
+  if (wasCounted && (!wasChecked || state.findings.rowsMoved)) await throwIfCollectionGone(walk)
+}
+
+async function throwIfCollectionGone({ requests, state }: Walk): Promise<void> {
+  await requests.read(startOf(state.paging))
 }
 
 /** Pages that start and end alike cannot be told apart, so only their number gives a server away. */

@@ -19,7 +19,7 @@ export function placeByPosition(state: WalkState, answer: Answer): number {
   const { seam, nextRowIndex, rowsDelivered, findings } = state
   const passed = Math.max(0, nextRowIndex - answer.span.start)
   if (seam === undefined || rowsDelivered === 0 || findings.rowsLackIdentity) return passed
-  if (passed > answer.ids.length && !findings.hasGaps) return passed
+  if (passed > answer.ids.length && !findings.hasIrregularPages) return passed
   if (passed === 0 && !mayOverlapUnseen(state, answer)) return 0
   return placeBySeam(state, answer) ?? overlapWithSeam(state, answer)
 }
@@ -33,7 +33,7 @@ export function overlapWithSeam({ seam }: WalkState, answer: Answer): number {
 /** Among gaps, offsets advance only by what pages are known to cover, which may be too little. */
 export function mayOverlapUnseen({ seam, findings }: WalkState, { span }: Answer): boolean {
   const { offset, perPage } = seam?.position ?? {}
-  if (!findings.hasGaps || offset === undefined || perPage === undefined) return false
+  if (!findings.hasIrregularPages || offset === undefined || perPage === undefined) return false
   return span.start < offset + perPage
 }
 
@@ -52,7 +52,7 @@ export interface Leeway {
  * delivered rows leaves no gap behind it, and all its unknown rows can be delivered. One that begins
  * with unknown rows may have begun too late, even if known rows follow: those may have moved there.
  */
-export function placeByAnchor(
+export function placeByKnownRows(
   state: WalkState,
   memory: Memory,
   answer: Answer,

@@ -62,7 +62,7 @@ export function toSavedState(state: WalkState): SavedState {
     at: state.nextRowIndex,
     rows: state.rowsDelivered,
     pages: state.pagesDelivered,
-    places: state.placesCovered,
+    places: state.slotsCovered,
     total: state.total,
     overlap: state.overlap,
     paging: state.paging,
@@ -79,7 +79,7 @@ export function toSavedState(state: WalkState): SavedState {
     recheck: flag(state.recheck === 'yes'),
     ended: flag(stage !== 'reading'),
     done: flag(stage === 'done'),
-    extra: Math.round(state.extraRequests * 100) / 100,
+    extra: Math.round(state.allowanceSpent * 100) / 100,
     seam: seam && {
       id: seam.id,
       at: seam.rowIndex,
@@ -90,7 +90,7 @@ export function toSavedState(state: WalkState): SavedState {
     guess: flag(size.isGuess),
     falling: flag(state.totalTrend === 'falling'),
     twice: flag(findings.listsRowsTwice),
-    gaps: flag(findings.hasGaps),
+    gaps: flag(findings.hasIrregularPages),
     aligned: flag(findings.keepsToPages),
     defies: flag(findings.defiesVerifying),
   }
@@ -107,7 +107,7 @@ export function fromSavedState(saved: SavedState, tail: string[]): WalkState {
         : { value: saved.cursor, rowIndex: saved.cursorAt ?? 0 },
     rowsDelivered: saved.rows,
     pagesDelivered: saved.pages,
-    placesCovered: saved.places,
+    slotsCovered: saved.places,
     total: saved.total,
     totalTrend: trendOf(saved),
     size: {
@@ -123,11 +123,11 @@ export function fromSavedState(saved: SavedState, tail: string[]): WalkState {
       rowsMoved: saved.moved === true,
       listsRowsTwice: saved.twice === true,
       rowsLackIdentity: saved.blind === true,
-      hasGaps: saved.gaps === true,
+      hasIrregularPages: saved.gaps === true,
       keepsToPages: saved.aligned === true || (saved.fixed === true && saved.paging !== 'offset'),
       defiesVerifying: saved.defies === true,
     },
-    extraRequests: saved.extra ?? 0,
+    allowanceSpent: saved.extra ?? 0,
     recent: [tail],
     mustReadFirstPage: false,
     isMemoryPartial: saved.partial === true,
@@ -142,7 +142,7 @@ function flag(isSet: boolean): Flag {
 
 function stageOf({ ended, done }: SavedState): WalkState['stage'] {
   if (done) return 'done'
-  return ended ? 'counting' : 'reading'
+  return ended ? 'checkingShortfall' : 'reading'
 }
 
 function trendOf({ unsteady, falling }: SavedState): WalkState['totalTrend'] {

@@ -14,7 +14,7 @@ export type Sweep = (
 
 /** Whether the walk gave fewer rows than its total, and has a reason not to leave it at that. */
 export function mayFallShort({ state, drift, capabilities }: Walk): boolean {
-  if (drift === 'ignore' || state.total === null || state.placesCovered >= state.total) return false
+  if (drift === 'ignore' || state.total === null || state.slotsCovered >= state.total) return false
   if (state.total > (capabilities.maxResults ?? state.total)) return true
   return state.totalTrend === 'steady' && (state.findings.rowsMoved || drift === 'verify')
 }
@@ -22,14 +22,14 @@ export function mayFallShort({ state, drift, capabilities }: Walk): boolean {
 /** The rows that movement hid from the walk, if it can tell that there are any. */
 export async function makeUpShortfall(walk: Walk, sweep: Sweep): Promise<Entry[]> {
   const { state, drift } = walk
-  const { total, placesCovered, findings } = state
+  const { total, slotsCovered, findings } = state
   if (total === null || !mayFallShort(walk)) return []
   checkResultCap(walk, total)
   // The total of a cursor API often dates from its first page.
   if (state.paging === 'cursor') return []
 
   const found = findings.rowsMoved ? await findMissedRows(walk, sweep, total) : []
-  const given = placesCovered + found.length
+  const given = slotsCovered + found.length
   if (drift === 'verify' && given < total) {
     const advice = "If its total is an estimate, use drift: 'auto'."
     failAt(walk.source.href, 'bad_response', `counts ${total} rows but gave ${given}. ${advice}`)
@@ -40,7 +40,7 @@ export async function makeUpShortfall(walk: Walk, sweep: Sweep): Promise<Entry[]
 function checkResultCap({ source, capabilities, state }: Walk, total: number): void {
   const { maxResults } = capabilities
   if (maxResults === undefined || total <= maxResults) return
-  const counts = `counts ${total} rows but gave ${state.placesCovered}`
+  const counts = `counts ${total} rows but gave ${state.slotsCovered}`
   const advice = "Narrow the query, or use drift: 'ignore'."
   failAt(source.href, 'bad_response', `${counts}: it gives at most ${maxResults}. ${advice}`)
 }
@@ -54,17 +54,17 @@ async function findMissedRows(walk: Walk, sweep: Sweep, total: number): Promise<
   const found = new Map<Id, Entry>()
   let expected = Math.min(total, observedLength(walk))
   const repeatsBySweep: string[][] = []
-  const missing = () => expected - state.placesCovered - found.size
+  const missing = () => expected - state.slotsCovered - found.size
 
   const sweeps = state.isMemoryPartial ? 0 : MAX_SWEEPS
   for (let turn = 0; turn < sweeps && missing() > 0; turn++) {
     const pass = await sweepOnce(walk, sweep, sizeOfSweep(walk, turn), found)
     if (pass === undefined) return [...found.values()]
-    expected = Math.min(expected, pass.places)
+    expected = Math.min(expected, pass.slots)
     repeatsBySweep.push(pass.repeats)
   }
   if (missing() > countDoubles(repeatsBySweep)) {
-    const counts = `counts ${total} rows but gave ${state.placesCovered + found.size}.`
+    const counts = `counts ${total} rows but gave ${state.slotsCovered + found.size}.`
     const advice = 'Order by a unique field, or end the order with one.'
     failAt(source.href, 'drift', `${counts} Rows changed places, as ties do. ${advice}`)
   }
@@ -77,17 +77,18 @@ async function sweepOnce(
   sweep: Sweep,
   perPage: number | undefined,
   found: Map<Id, Entry>,
-): Promise<{ places: number; repeats: string[] } | undefined> {
+): Promise<{ slots: number; repeats: string[] } | undefined> {
   const { state, memory } = walk
   const copies = new Map<Id, number>()
   const repeats: string[] = []
-  let places = 0
+  let slots = 0
   try {
     for await (const { rows, total } of sweep(perPage)) {
       if (total !== state.total) return undefined
-      places += rows.length
+      slots += rows.length
       for (const row of rows) {
         const id = identityOf(row)
+        if (id === undefined) continue
         const copy = copies.get(id) ?? 0
         copies.set(id, copy + 1)
         if (copy > 0) repeats.push(`${copy} ${id}`)
@@ -98,7 +99,7 @@ async function sweepOnce(
     if (!isRefusal(error) || perPage === state.size.requested) throw error
     return sweepOnce(walk, sweep, state.size.requested, found)
   }
-  return { places, repeats }
+  return { slots, repeats }
 }
 
 /** How many repeats are rows listed twice. If most differ from sweep to sweep, ties made them all. */
@@ -115,7 +116,7 @@ function sizeOfSweep({ state: { size } }: Walk, turn: number): number | undefine
   return size.used > MAX_SWEEPS ? size.used - turn : larger
 }
 
-/** How many places the collection has by its last page, whatever its total says. */
+/** How many slots the collection has by its last page, whatever its total says. */
 function observedLength({ previous }: Walk): number {
   return previous === undefined
     ? Number.POSITIVE_INFINITY

@@ -4,7 +4,7 @@ import type { Position } from '../paging/batch.ts'
 /** All that a walk knows. It is plain data, and consistent whenever a page has been handed out. */
 export interface WalkState {
   /** After the last page, a walk holds the rows that it gave against the total. */
-  stage: 'reading' | 'counting' | 'done'
+  stage: 'reading' | 'checkingShortfall' | 'done'
   /** Chosen at the first request. */
   paging: Paging | undefined
   /** Where the server last had the first row that is still to come, from 0. */
@@ -14,7 +14,7 @@ export interface WalkState {
   rowsDelivered: number
   pagesDelivered: number
   /** Rows delivered, and also those skipped and the `null`s that stood for rows. */
-  placesCovered: number
+  slotsCovered: number
   /** The total that came with the latest answer that was placed. */
   total: number | null
   totalTrend: 'steady' | 'falling' | 'unsteady'
@@ -23,8 +23,8 @@ export interface WalkState {
   overlap: number
   seam: Seam | undefined
   findings: Findings
-  /** Requests made beyond one for each page's worth of rows. */
-  extraRequests: number
+  /** A balance: each request adds 1, and each page's worth of rows takes 1 off. */
+  allowanceSpent: number
   /** The identities of the latest rows, page by page. */
   recent: string[][]
   /** A jump past the first page did not show the page size, so the first page has to. */
@@ -40,7 +40,7 @@ export interface WalkState {
 export interface WalkSize {
   /** What the caller wants, or less once the server is known to cap it. */
   requested: number | undefined
-  /** How many places a page is known to cover. */
+  /** How many slots a page is known to cover. */
   used: number | undefined
   /** `used` is the length of a short first page, which the next answer has yet to bear out. */
   isGuess: boolean
@@ -72,7 +72,7 @@ export interface Findings {
   /** A row came without identity, so there is nothing to verify by. */
   rowsLackIdentity: boolean
   /** Pages may lack rows that were hidden, or have pinned ones, so a row's index in an answer does not give its place. */
-  hasGaps: boolean
+  hasIrregularPages: boolean
   /** The server refuses or rounds a window that is not one of its plain pages. */
   keepsToPages: boolean
   /** Verifying went round in circles. */
@@ -87,7 +87,7 @@ export function initialState(skip: number): WalkState {
     cursor: undefined,
     rowsDelivered: 0,
     pagesDelivered: 0,
-    placesCovered: skip,
+    slotsCovered: skip,
     total: null,
     totalTrend: 'steady',
     size: { requested: undefined, used: undefined, isGuess: false, proven: 0, max: undefined },
@@ -97,11 +97,11 @@ export function initialState(skip: number): WalkState {
       rowsMoved: false,
       listsRowsTwice: false,
       rowsLackIdentity: false,
-      hasGaps: false,
+      hasIrregularPages: false,
       keepsToPages: false,
       defiesVerifying: false,
     },
-    extraRequests: 0,
+    allowanceSpent: 0,
     recent: [],
     mustReadFirstPage: false,
     isMemoryPartial: skip > 0,

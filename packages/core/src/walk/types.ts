@@ -19,8 +19,6 @@ export interface Walk {
   requests: Requests
   /** The latest answer that had rows and was placed. A resumed walk starts without one. */
   previous: Answer | undefined
-  /** How many answers had some rows, but fewer than places. */
-  shortAnswers: number
   /** How many answers in a row had no rows at all. */
   emptyAnswers: number
   /** How many answers in a row were one row, or rows that look alike, over and over. */
@@ -34,10 +32,17 @@ export interface Walk {
   checkForCircles(sent: string | null, next: string): void
 }
 
-/** One way to take a step: plan, fetch, place and deliver. It may give no rows and be called again. */
-export type Strategy = (walk: Walk) => Promise<Entry[]>
+/** One way to take a step: plan, fetch, place and deliver. */
+export type Strategy = (walk: Walk) => Promise<Step>
 
-/** A request, and the places that it is meant to cover. */
+/** How a step came out. */
+export type Step =
+  /** An answer was delivered, though it may have had no new rows. */
+  | { kind: 'delivered'; entries: Entry[]; isLast: boolean }
+  /** The walk has learnt something that calls for another plan, or another strategy. */
+  | { kind: 'replan' }
+
+/** A request, and the slots that it is meant to cover. */
 export interface Window {
   position: Position
   /** The index of the first row wanted from it. Any before that are overlap. */

@@ -4,6 +4,7 @@ import type { WalkOptions } from '../handles/options.ts'
 import type { Entry } from '../identity/row.ts'
 import { type Page, toPage, withPageMeta } from '../paging/page.ts'
 import { openWalk, pagesOf, progressOf } from './open-walk.ts'
+import type { WalkState } from './state.ts'
 
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {
@@ -17,11 +18,18 @@ export async function* walkPages(source: Source, options: WalkOptions = {}): Asy
       page: pages || 1,
       perPage: state.size.used ?? entries.length,
       offset: rows - entries.length,
-      totalEntries: total ?? (state.stage === 'done' ? rows : null),
+      totalEntries: totalOf(state, total, rows),
       hasNextPage: state.stage !== 'done',
     })
     yield withPageMeta(page, watched.metaFor(entries))
   }
+}
+
+/** The server's total, unless the rows have disproved it. The last page reveals the true one. */
+function totalOf(state: WalkState, total: number | null, rows: number): number | null {
+  const isDisproved = total !== null && rows > total && state.totalTrend === 'steady'
+  if (total !== null && !isDisproved) return total
+  return state.stage === 'done' ? rows : null
 }
 
 export async function toArray(source: Source, options?: WalkOptions): Promise<Entry[]> {

@@ -1,7 +1,7 @@
 import { statedContinuation } from '../../paging/continuation.ts'
 import { isOverlapCostly, spareRequests } from '../allowance.ts'
 import { fetchWindow } from '../fetch.ts'
-import { placeByAnchor, placeBySeam } from '../place.ts'
+import { placeByKnownRows, placeBySeam } from '../place.ts'
 import { type Overlap, plainWindow, straddlingWindow } from '../plan.ts'
 import type { WalkState } from '../state.ts'
 import type { Answer, Walk } from '../types.ts'
@@ -19,14 +19,14 @@ export async function fetchBoundary(
   const overlap: Overlap = { rows: overlapRows, mayWiden: mayWiden(walk) }
   const planAt = (at: number) => straddlingWindow(state, at, overlap)
   // Pages that are each followed by the one before cannot be requested ahead.
-  const later = await fetchWindow(walk, target, planAt, state.findings.keepsToPages ? 1 : undefined)
-  if (later === undefined) return undefined
-  const spansBoundary = later.span.start === 0 || later.span.start < target
-  if (spansBoundary || placeByAnchor(state, walk.memory, later) !== undefined) return later
+  const below = await fetchWindow(walk, target, planAt, state.findings.keepsToPages ? 1 : undefined)
+  if (below === undefined) return undefined
+  const spansBoundary = below.span.start === 0 || below.span.start < target
+  if (spansBoundary || placeByKnownRows(state, walk.memory, below) !== undefined) return below
 
-  const earlier = await fetchWindow(walk, later.span.start - 1, (at) => plainWindow(state, at), 1)
-  if (earlier === undefined) return undefined
-  return mayHaveGap(state, earlier, later) ? earlier : join(earlier, later)
+  const above = await fetchWindow(walk, below.span.start - 1, (at) => plainWindow(state, at), 1)
+  if (above === undefined) return undefined
+  return mayHaveSkippedRows(state, above, below) ? above : join(above, below)
 }
 
 function mayWiden({ state, drift }: Walk): boolean {
@@ -36,34 +36,34 @@ function mayWiden({ state, drift }: Walk): boolean {
 }
 
 /**
- * The earlier page was read last, so deletes make the two overlap, and only an insert in between can
+ * The page above was read last, so deletes make the two overlap, and only an insert in between can
  * leave a gap. An overlap, the seam in its place or a total that has not grown rules that out.
  */
-function mayHaveGap(state: WalkState, earlier: Answer, later: Answer): boolean {
-  if (later.ids.length === 0 && statedContinuation(earlier.batch) === 'more') return true
-  const [totalAfter, totalBefore] = [earlier.batch.total, later.batch.total]
-  if (totalAfter !== null && totalBefore !== null) return totalAfter > totalBefore
-  const isEndOfEarlier = placeBySeam(state, earlier) === earlier.ids.length
-  return !isEndOfEarlier && !earlier.ids.includes(later.ids[0])
+function mayHaveSkippedRows(state: WalkState, above: Answer, below: Answer): boolean {
+  if (below.ids.length === 0 && statedContinuation(above.batch) === 'more') return true
+  const [newerTotal, olderTotal] = [above.batch.total, below.batch.total]
+  if (newerTotal !== null && olderTotal !== null) return newerTotal > olderTotal
+  const isSeamAtEnd = placeBySeam(state, above) === above.ids.length
+  return !isSeamAtEnd && !above.ids.includes(below.ids[0])
 }
 
 /** Two pages as one window that spans their boundary. */
-function join(earlier: Answer, later: Answer): Answer {
-  // A new row that slid from the later page to the earlier is in both.
-  const slid = new Set(earlier.ids.filter((id, index) => id && earlier.ranks[index] === 0))
+function join(above: Answer, below: Answer): Answer {
+  // A new row that slid from the page below to the one above is in both.
+  const slid = new Set(above.ids.filter((id, index) => id && above.ranks[index] === 0))
   const joined = <T>(first: T[], second: T[]) => [
     ...first,
-    ...second.filter((_, index) => !slid.has(later.ids[index])),
+    ...second.filter((_, index) => !slid.has(below.ids[index])),
   ]
-  const ids = joined(earlier.ids, later.ids)
-  const rows = joined(earlier.batch.rows, later.batch.rows)
-  const emptyPlaces = later.span.size - later.ids.length
+  const ids = joined(above.ids, below.ids)
+  const rows = joined(above.batch.rows, below.batch.rows)
+  const emptySlots = below.span.size - below.ids.length
   return {
-    ...later,
-    batch: { ...later.batch, rows, total: later.batch.total ?? earlier.batch.total },
-    span: { start: earlier.span.start, size: ids.length + emptyPlaces },
+    ...below,
+    batch: { ...below.batch, rows, total: below.batch.total ?? above.batch.total },
+    span: { start: above.span.start, size: ids.length + emptySlots },
     ids,
-    ranks: joined(earlier.ranks, later.ranks),
-    rowsBeforeWindow: earlier.ids.length,
+    ranks: joined(above.ranks, below.ranks),
+    rowsBeforeWindow: above.ids.length,
   }
 }

@@ -16,10 +16,10 @@ export function chooseStrategy(walk: Walk): 'plain' | 'verifying' | 'following' 
 
 /** Whether there is a seam to verify, and answers can be held against it. */
 export function canVerify({ state, drift }: Walk): boolean {
-  const { rowsLackIdentity, hasGaps, defiesVerifying } = state.findings
+  const { rowsLackIdentity, hasIrregularPages, defiesVerifying } = state.findings
   if (drift === 'ignore' || state.rowsDelivered === 0 || rowsLackIdentity) return false
   if (state.seam === undefined || state.size.used === undefined) return false
-  return drift === 'verify' || !(hasGaps || defiesVerifying)
+  return drift === 'verify' || !(hasIrregularPages || defiesVerifying)
 }
 
 /** Nothing is known to have moved, but verifying costs little or there is a reason to expect it. */

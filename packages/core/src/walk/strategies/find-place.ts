@@ -1,8 +1,7 @@
 import { failAt } from '../../errors/errors.ts'
-import type { Entry } from '../../identity/row.ts'
 import { pagesWorth } from '../allowance.ts'
-import { changeInTotal, placeByAnchor } from '../place.ts'
-import type { Answer, Walk } from '../types.ts'
+import { changeInTotal, placeByKnownRows } from '../place.ts'
+import type { Answer, Step, Walk } from '../types.ts'
 import { fetchBoundary } from './boundary.ts'
 import { canVerify } from './choose.ts'
 import { type Search, searchOn, startSearch } from './search.ts'
@@ -13,23 +12,24 @@ const MAX_SIGHTINGS = 6
 /** Under a steady total, a search this costly is after rows that ties reshuffle in each answer. */
 const HOPELESS = { requests: 10, perPage: 4 }
 
-type Take = (walk: Walk, answer: Answer, from: number) => Entry[]
+type Take = (walk: Walk, answer: Answer, from: number) => Step
 
 /** Reads until an answer can be placed and has new rows, on a collection whose rows move. */
-export async function findPlace(walk: Walk, take: Take, first?: Answer): Promise<Entry[]> {
+export async function findPlace(walk: Walk, take: Take, first?: Answer): Promise<Step> {
   const { state, memory } = walk
   const totalAtStart = state.total
   const sightings = new Map<string, number>()
   const catchUp = createCatchUp(walk)
   let search = startSearch(state.nextRowIndex, first ? 0 : changeInTotal(state, walk.latestTotal))
 
-  for (let turn = 0; turn < MAX_ANSWERS && !isHopeless(walk); turn++) {
+  for (let turn = 0; !isHopeless(walk); turn++) {
+    if (turn === MAX_ANSWERS) return giveUp(walk, (walk.latestTotal ?? 0) > (totalAtStart ?? 0))
     const answer = turn === 0 && first ? first : await fetchAt(walk, search)
-    if (answer === undefined) return []
+    if (answer === undefined) return { kind: 'replan' }
     if (countSighting(sightings, answer) > MAX_SIGHTINGS) break
 
     const change = changeInTotal(state, walk.latestTotal)
-    const from = placeByAnchor(state, memory, answer, {
+    const from = placeByKnownRows(state, memory, answer, {
       mayRestart: change <= 0 || (change === search.lastChange && search.stepsBack > 0),
       isLastResort: search.lastMove === 'lastResort',
     })
@@ -40,11 +40,15 @@ export async function findPlace(walk: Walk, take: Take, first?: Answer): Promise
         : afterMiss(walk, search, answer, change)
       continue
     }
-    const entries = take(walk, answer, from)
-    if (entries.length > 0 || state.stage !== 'reading' || !canVerify(walk)) return entries
+    const step = take(walk, answer, from)
+    if (!hasOnlyKnownRows(step) || !canVerify(walk)) return step
     search = startSearch(catchUp.targetAfter(answer), 0)
   }
-  return giveUp(walk, totalAtStart)
+  return giveUp(walk, false)
+}
+
+function hasOnlyKnownRows(step: Step): boolean {
+  return step.kind === 'delivered' && step.entries.length === 0 && !step.isLast
 }
 
 /** Away from the seam, the walk's place is uncertain, so a window reaches half a page each way. */
@@ -116,20 +120,19 @@ function countSighting(sightings: Map<string, number>, { span, ids, batch }: Ans
 function isHopeless({ state, drift }: Walk): boolean {
   if (drift === 'verify' || state.total === null || state.totalTrend !== 'steady') return false
   if (state.isResumed || state.isMemoryPartial) return false
-  return state.extraRequests > HOPELESS.requests + HOPELESS.perPage * pagesWorth(state)
+  return state.allowanceSpent > HOPELESS.requests + HOPELESS.perPage * pagesWorth(state)
 }
 
 /**
  * Steps down: from pages of our own sizes to the server's, and from those to plain paging, a little
  * further back. Plain pages would never catch up with a collection that grows as fast as it is read.
  */
-function giveUp(walk: Walk, totalAtStart: number | null): Entry[] {
-  const { state, source, drift, latestTotal } = walk
+function giveUp(walk: Walk, isOutrun: boolean): Step {
+  const { state, source, drift } = walk
   const pageSize = state.size.used ?? 1
-  const isOutrun = (latestTotal ?? 0) - (totalAtStart ?? latestTotal ?? 0) > MAX_ANSWERS
   if (!isOutrun && state.paging === 'page' && !state.findings.keepsToPages) {
     state.findings.keepsToPages = true
-    return []
+    return { kind: 'replan' }
   }
   if (isOutrun || drift === 'verify') {
     const cause = 'changes faster than the walk can follow, or does not give the windows asked for.'
@@ -138,7 +141,7 @@ function giveUp(walk: Walk, totalAtStart: number | null): Entry[] {
   state.findings.defiesVerifying = true
   state.findings.keepsToPages = true
   state.nextRowIndex = Math.max(source.skip, state.nextRowIndex - pageSize)
-  return []
+  return { kind: 'replan' }
 }
 
 function halfPage({ state }: Walk): number {

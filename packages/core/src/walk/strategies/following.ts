@@ -1,52 +1,55 @@
 import { failAt } from '../../errors/errors.ts'
-import type { Entry } from '../../identity/row.ts'
 import { statedContinuation } from '../../paging/continuation.ts'
 import { canAffordCheck } from '../allowance.ts'
 import { deliver } from '../deliver.ts'
-import { showsGaps } from '../end.ts'
+import { showsHiddenRows } from '../end.ts'
 import { fetchWindow } from '../fetch.ts'
-import { noteGaps } from '../learn.ts'
+import { noteIrregularPages } from '../learn.ts'
 import { confirmMovement, repeatIn, type Sign, signIn } from '../movement.ts'
 import { isStuck, rejectSamePage } from '../past-end.ts'
 import { changeInTotal, overlapWithSeam } from '../place.ts'
 import { followingWindow } from '../plan.ts'
 import { follows, type WalkState } from '../state.ts'
-import type { Answer, Walk } from '../types.ts'
+import type { Answer, Step, Walk } from '../types.ts'
 
 /**
  * Follows the server's cursor or link. A cursor is trusted to leave no gap. A link only stands for
  * a page number or offset, so the walk turns to those when it has reason to verify.
  */
-export async function stepFollowing(walk: Walk): Promise<Entry[]> {
+export async function stepFollowing(walk: Walk): Promise<Step> {
   const { state } = walk
   const wantsVerifying = state.findings.rowsMoved || state.recheck !== 'no'
-  if (wantsVerifying && leaveLinks(walk)) return []
+  if (wantsVerifying && leaveLinks(walk)) return { kind: 'replan' }
   const answer = await fetchWindow(walk, state.nextRowIndex, () => followingWindow(state))
   // A bare array has no cursors, and the next step cuts pages from it.
-  return answer !== undefined && follows(state) ? takeFollowed(walk, answer) : []
+  return answer !== undefined && follows(state) ? takeFollowed(walk, answer) : { kind: 'replan' }
 }
 
 /** Places and delivers the answer to a cursor or link. */
-export async function takeFollowed(walk: Walk, answer: Answer): Promise<Entry[]> {
+export async function takeFollowed(walk: Walk, answer: Answer): Promise<Step> {
   const { state, source } = walk
   const { batch, span, window } = answer
   if (await isStuck(walk, answer)) rejectSamePage(walk)
   const from = placeFollowed(walk, answer)
-  const sign = signWhileFollowing(walk, answer, from)
-  if (sign !== undefined && leaveLinks(walk)) return []
-  if (sign !== undefined && (await confirmMovement(walk, sign, answer)) && leaveLinks(walk))
-    return []
+  if (await turnsToNumbers(walk, answer, from)) return { kind: 'replan' }
   if (answer.absence !== undefined) throw answer.absence
   checkLinksLostNoRows(walk, answer)
 
   const goesOn = statedContinuation(batch) === 'more'
   if (batch.next && goesOn) walk.checkForCircles(window.position.cursor ?? null, batch.next)
   else if (goesOn) failAt(source.href, 'bad_response', 'has more rows, but gave no cursor.')
-  if (showsGaps(answer)) noteGaps(state)
+  if (showsHiddenRows(answer)) noteIrregularPages(state)
   const nextRowIndex = Math.max(state.nextRowIndex, span.start + batch.rows.length)
   const entries = deliver(walk, answer, { from, nextRowIndex })
-  if (!goesOn) state.stage = 'counting'
-  return entries
+  return { kind: 'delivered', entries, isLast: !goesOn }
+}
+
+/** Leaves the links at a sign of movement, or once that is confirmed if pages have been irregular. */
+async function turnsToNumbers(walk: Walk, answer: Answer, from: number): Promise<boolean> {
+  const sign = signWhileFollowing(walk, answer, from)
+  if (sign === undefined) return false
+  if (!canTurnToNumbers(walk)) await confirmMovement(walk, sign, answer)
+  return leaveLinks(walk)
 }
 
 /** Passes over skipped rows, and those that a cursor API repeats at the start of its pages. */
@@ -84,7 +87,7 @@ function leaveLinks(walk: Walk): boolean {
 function canTurnToNumbers(walk: Walk): boolean {
   const { paging, findings, size } = walk.state
   if (paging !== 'link' || walk.drift === 'ignore' || !numberedPagingOf(walk)) return false
-  return findings.rowsMoved || !(findings.hasGaps || size.isGuess)
+  return findings.rowsMoved || !(findings.hasIrregularPages || size.isGuess)
 }
 
 /** The kind of numbered paging that the adapter offers beside its links or cursors. */

@@ -1,12 +1,10 @@
-import type { Entry } from '../../identity/row.ts'
-import { statedContinuation } from '../../paging/continuation.ts'
 import { deliver } from '../deliver.ts'
-import { isLastAnswer, isShort, showsGaps } from '../end.ts'
+import { isLastOverlap, isShort, showsHiddenRows } from '../end.ts'
 import { dropRequestsAhead } from '../fetch.ts'
-import { confirmGuess, noteGaps } from '../learn.ts'
+import { confirmGuess, noteIrregularPages } from '../learn.ts'
 import { confirmMovement, hasSeamMoved, repeatIn } from '../movement.ts'
 import { placeBySeam } from '../place.ts'
-import type { Answer, Walk } from '../types.ts'
+import type { Answer, Step, Walk } from '../types.ts'
 import { fetchBoundary } from './boundary.ts'
 import { findPlace } from './find-place.ts'
 
@@ -14,15 +12,15 @@ import { findPlace } from './find-place.ts'
  * Asks for a window that overlaps what has been delivered. A delete further up pulls the seam's row
  * out of that overlap, and an insert pushes it down, so either shows as a seam out of place.
  */
-export async function stepVerifying(walk: Walk): Promise<Entry[]> {
+export async function stepVerifying(walk: Walk): Promise<Step> {
   const { state } = walk
   if (state.findings.rowsMoved) return findPlace(walk, takePlaced)
   const answer = await fetchBoundary(walk, state.nextRowIndex, overlapToSeam(walk))
-  if (answer === undefined) return []
+  if (answer === undefined) return { kind: 'replan' }
 
   const from = placeBySeam(state, answer)
   if (from === undefined) {
-    state.findings.rowsMoved = walk.drift === 'verify' || (await hasSeamMoved(walk))
+    state.findings.rowsMoved ||= walk.drift === 'verify' || (await hasSeamMoved(walk))
     if (!state.findings.rowsMoved) return stepDown(walk)
   } else {
     const repeat = repeatIn(walk, answer, from)
@@ -37,33 +35,32 @@ function overlapToSeam({ state }: Walk): number {
   return Math.max(1, state.nextRowIndex - (state.seam?.rowIndex ?? 0))
 }
 
-function takePlaced(walk: Walk, answer: Answer, from: number): Entry[] {
+function takePlaced(walk: Walk, answer: Answer, from: number): Step {
   const { state, drift } = walk
-  const { span, ids, batch, window } = answer
-  const hasGaps = drift === 'auto' && showsGaps(answer) && ids.length < state.size.proven
+  const { span, ids, window } = answer
+  const hasIrregularPages =
+    drift === 'auto' && showsHiddenRows(answer) && ids.length < state.size.proven
   const { isGuess } = state.size
-  if (hasGaps) noteGaps(state)
-  if (hasGaps && isGuess) return []
+  if (hasIrregularPages) noteIrregularPages(state)
+  if (hasIrregularPages && isGuess) return { kind: 'replan' }
   if (isGuess && !isShort(answer)) confirmGuess(state)
   // Pages of the server's default size would not fit on to a window of another size.
   if (window.position.perPage !== undefined) state.size.requested ??= state.size.used
 
-  const nextRowIndex = span.start + (hasGaps ? span.size : ids.length)
+  const nextRowIndex = span.start + (hasIrregularPages ? span.size : ids.length)
   const entries = deliver(walk, answer, { from, nextRowIndex })
-  const isSpent = entries.length === 0 && isShort(answer) && statedContinuation(batch) !== 'more'
-  if ((isSpent && !hasGaps) || isLastAnswer(walk, answer)) state.stage = 'counting'
-  return entries
+  return { kind: 'delivered', entries, isLast: isLastOverlap(walk, answer, entries.length) }
 }
 
 /** Nothing has moved, so it is the server that did not give the window asked for. */
-function stepDown(walk: Walk): Entry[] {
+function stepDown(walk: Walk): Step {
   const { state, previous } = walk
   const { size, findings } = state
   const wasShort = previous !== undefined && isShort(previous)
-  if (size.isGuess || wasShort) noteGaps(state)
+  if (size.isGuess || wasShort) noteIrregularPages(state)
   else findings.keepsToPages = true
 
   state.recheck = 'no'
   dropRequestsAhead(walk)
-  return []
+  return { kind: 'replan' }
 }
