@@ -25,10 +25,12 @@ export async function begin(walk: Walk): Promise<Step> {
 
 function choosePaging(walk: Walk): Paging {
   const preferred = walk.capabilities.paging?.[0] ?? 'page'
-  // Cursors would have to be followed over the skipped rows, for a safety that was declined.
-  const wantsJump = walk.source.skip > 0 && walk.drift === 'ignore'
-  const wantsOverlap = preferred === 'link' && walk.drift === 'verify'
-  return wantsJump || wantsOverlap ? (numberedPagingOf(walk) ?? preferred) : preferred
+  const { skip } = walk.source
+  // A link only stands for a number, so nothing is gained by following links over skipped rows.
+  const leavesLinks = preferred === 'link' && (skip > 0 || walk.drift === 'verify')
+  // Cursors are safer than numbers, unless that safety was declined.
+  const leavesCursors = skip > 0 && walk.drift === 'ignore'
+  return leavesLinks || leavesCursors ? (numberedPagingOf(walk) ?? preferred) : preferred
 }
 
 /** The embedded page, if the walk can go on from it. A bare array is read like any other answer. */

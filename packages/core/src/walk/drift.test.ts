@@ -138,6 +138,13 @@ describe('cursors and links', () => {
     expect(await read(model, 'auto', 10)).toEqual(model.original)
   })
 
+  test('skip jumps by number rather than follow links', async () => {
+    const capabilities = { paging: ['link', 'page'] as const }
+    const { collection, requests } = modelServer({ rows: 500, capabilities })
+    expect(hrefs(await collection.skip(400).take(1, { perPage: 10 }))).toEqual(['/rows/401'])
+    expect(requests).toMatchObject([{ page: 41 }])
+  })
+
   test('links alone cannot step back, and say so', async () => {
     const before = (model: Model, turn: number) => turn === 2 && model.remove(0, 3)
     const drift = { code: 'drift' }

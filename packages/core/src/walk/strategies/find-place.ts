@@ -117,8 +117,9 @@ function countSighting(sightings: Map<string, number>, { span, ids, batch }: Ans
   return count
 }
 
-function isHopeless({ state, drift }: Walk): boolean {
-  if (drift === 'verify' || state.total === null || state.totalTrend !== 'steady') return false
+function isHopeless({ state, drift, latestTotal }: Walk): boolean {
+  const isTotalSteady = state.totalTrend === 'steady' && latestTotal === state.total
+  if (drift === 'verify' || state.total === null || !isTotalSteady) return false
   if (state.isResumed || state.isMemoryPartial) return false
   return state.allowanceSpent > HOPELESS.requests + HOPELESS.perPage * pagesWorth(state)
 }
