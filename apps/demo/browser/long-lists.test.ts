@@ -52,6 +52,29 @@ it('jumps and scrolls through a million rows with few requests and few elements'
   await list.getByText('Order 1,000,000').waitFor()
 })
 
+it('sends a chat message, and shows it and a pushed one at the bottom', async () => {
+  const page = await open('?story=chat')
+  const chat = example(page).getByRole('region', { name: 'Messages' })
+  await settled(page)
+  await example(page).getByLabel('Message', { exact: true }).fill('Hello <b>')
+  await page.keyboard.press('Enter')
+  await chat.getByText('Hello <b>').waitFor()
+  await eventually(() => chat.getByRole('listitem').last().textContent()).not.toContain('Hello')
+  const gap = () => chat.evaluate((box) => box.scrollHeight - box.clientHeight - box.scrollTop)
+  await eventually(gap).toBeLessThan(1)
+})
+
+it('offers new posts, and shows them when asked', async () => {
+  const page = await open('?story=new-posts')
+  const top = () => example(page).locator('.title').first().textContent()
+  const before = await top()
+  const offer = example(page).getByRole('button', { name: /Show \d+ new/ })
+  await offer.waitFor()
+  expect(await top()).toBe(before)
+  await offer.click()
+  await eventually(top).not.toBe(before)
+})
+
 it('counts repeated and lost rows beside plain useInfiniteQuery', async () => {
   const page = await open('?story=drift')
   const score = async (name: string) =>

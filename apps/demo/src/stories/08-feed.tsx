@@ -11,6 +11,7 @@ export default function Feed({ maxPrice = 400, manual = false }) {
       perPage={12}
       manual={manual}
       className="scroller"
+      aria-label="Products"
       tabIndex={0}
       loading={<Skeleton look="rows" count={7} />}
       error={(error, retry) => <Failure error={error} retry={retry} announce={false} />}
@@ -25,6 +26,7 @@ export default function Feed({ maxPrice = 400, manual = false }) {
 export const story: Story<typeof Feed> = {
   title: 'Infinite feed',
   group: 'Long lists',
+  guide: 'long-lists.md',
   notice:
     'Scroll, and the next page loads just before you reach it. Raise the failure rate: a failed page keeps the rows above it and retries alone.',
   controls: { maxPrice: [400, 14, 5], manual: [false, true] },

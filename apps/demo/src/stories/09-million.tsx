@@ -41,6 +41,7 @@ export default function Orders({ perPage = 50 }) {
 export const story: Story<typeof Orders> = {
   title: 'A million rows',
   group: 'Long lists',
+  guide: 'virtual-lists.md',
   notice:
     'The scrollbar spans every order. Drag it anywhere: only the pages where it comes to rest are fetched, and only the rows in view are rendered.',
   controls: { perPage: [50, 20, 100] },
