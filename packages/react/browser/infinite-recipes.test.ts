@@ -116,3 +116,20 @@ describe.each([360, 1280])('%i pixels wide', (width) => {
     expect((await site.page.locator(header).boundingBox())?.y).toBe(box?.y)
   })
 })
+
+it('a busy chat that outgrows maxPages drops the newest page, not the one being read', async () => {
+  const site = await visit('Chat', 360, upTo(500).reverse())
+  await site.go()
+  await site.rest()
+  for (const oldest of [476, 451]) await travel(site, BOX, 0, oldest)
+  await site.scroll(BOX, 400)
+  const before = await site.boxOf(432)
+  for (const burst of [upTo(520, 501), upTo(540, 521)]) {
+    site.api.ids.unshift(...burst.reverse())
+    await site.page.evaluate('api.invalidate("/messages")')
+    await expect.poll(site.ids).toContain(510)
+  }
+  await site.page.getByRole('button', { name: 'Load previous' }).waitFor()
+  expect(await site.boxOf(432)).toEqual(before)
+  expect((await site.ids()).length).toBeLessThanOrEqual(100)
+})

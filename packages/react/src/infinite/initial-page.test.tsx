@@ -1,8 +1,12 @@
+import { createClient, httpAdapter } from '@api-bee/core'
+import { linkHeader } from '@api-bee/core/dialects'
 import { infiniteCollectionOptions, useInfiniteCollection } from '@api-bee/react'
 import { renderHook } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { createFeed, type FeedOptions, idsOf, type Post, upTo } from '../../test/feed.tsx'
+import { mount, step } from '../../test/mount.tsx'
 import { renderFeed } from '../../test/render-feed.tsx'
+import { httpServer, products } from '../../test/servers.ts'
 
 const AT_40 = { initialPage: 40, perPage: 10 }
 const SERVERS: FeedOptions[] = [
@@ -108,4 +112,20 @@ test('a prefetch serves it, and not a list that opens at the top', async () => {
     { wrapper },
   )
   expect(result.current.map(({ entries }) => idsOf(entries))).toEqual([upTo(400, 391), []])
+})
+
+test.each([
+  ['caps the page size', { maxPerPage: 5 }, undefined, 20],
+  ['pages by Link header', { style: 'link' }, linkHeader(), 5],
+] as const)('it jumps on a server that %s', async (_, options, dialect, perPage) => {
+  const { asked } = httpServer({ data: { products: products(900) }, ...options })
+  const api = createClient({ adapter: httpAdapter({ baseUrl: 'http://127.0.0.1/api', dialect }) })
+  const view = mount(api, () =>
+    useInfiniteCollection<Post>('/products', { initialPage: 40, perPage }),
+  )
+  const ids = () => step().then(() => idsOf(view.now.entries))
+  await expect.poll(ids, { timeout: 30_000 }).toEqual(upTo(200, 196))
+  expect(asked().length).toBeLessThanOrEqual(4)
+  await step(() => view.now.fetchPreviousPage())
+  await expect.poll(ids, { timeout: 30_000 }).toEqual(upTo(200, 191))
 })

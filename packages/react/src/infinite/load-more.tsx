@@ -1,16 +1,15 @@
 'use client'
 
 import { ApiBeeError } from '@api-bee/core'
-import { type ReactElement, useCallback, useRef } from 'react'
+import { type ReactElement, useCallback, useEffect, useRef } from 'react'
 import { endStateOf, startStateOf } from './edge-state.ts'
-import { findRows } from './find-rows.ts'
 import { FollowBottom } from './follow-bottom.ts'
 import { HoldPlace, type Watched } from './hold-place.ts'
 import { KeepFocus } from './keep-focus.ts'
+import { isReaderNear, rowsToKeep, WATCH_READER, type WatchReader } from './reader.ts'
 import type { InfiniteListLabels, LoadMoreProps } from './types.ts'
 import { useFocusAfterLoad } from './use-focus-after-load.ts'
 import { useNear } from './use-near.ts'
-import { firstRowBelow, viewOf } from './viewport.ts'
 
 const LABELS: Required<InfiniteListLabels> = {
   loadMore: 'Load more',
@@ -64,6 +63,12 @@ export function LoadMore({
   const yields = edge === 'start'
   const mayLoad = state.type === 'more' && !manual && !(yields && list.isFetchingNextPage)
   useNear(ref, { onNear: mayLoad ? load : undefined, margin, content: list.data, yields })
+
+  const watchReader = (list as { [WATCH_READER]?: WatchReader })[WATCH_READER]
+  useEffect(() => {
+    if (edge === 'end') return watchReader?.(() => isReaderNear(ref.current, entries.length))
+    return undefined
+  }, [watchReader, edge, entries])
 
   const passFocusOn = useFocusAfterLoad(ref, state.type === 'loading', entries)
   function press(): void {
@@ -127,16 +132,4 @@ function checkProps(list: LoadMoreProps['collection'] | undefined, edge: string)
     const text = `edge must be "start" or "end", not ${JSON.stringify(edge)}.`
     throw new ApiBeeError('invalid_argument', text)
   }
-}
-
-/** Rows near the view are never dropped: the other edge would come into view and load them back. */
-function rowsToKeep(edge: HTMLElement | null, count: number, margin: number): number {
-  const found = findRows(edge, count)
-  if (!found) return 0
-  const { rows, isEdgeFirst } = found
-  const view = viewOf(found.block)
-  const farRows = isEdgeFirst
-    ? rows.length - firstRowBelow(rows, view.bottom + 2 * margin) - 1
-    : firstRowBelow(rows, view.top - 2 * margin)
-  return Math.max(count, rows.length) - farRows
 }

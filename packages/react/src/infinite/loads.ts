@@ -29,6 +29,8 @@ export interface Loads {
   isResetting?: boolean
   /** The query's fetch has its result, and is about to store it. */
   isLanding?: boolean
+  /** Whether the reader is nearer to the last row than to the first, if an edge can tell. */
+  isReaderNearEnd?: (() => boolean) | undefined
 }
 
 type ListQuery = Query<InfiniteData>
@@ -102,6 +104,15 @@ export function abortLoads(query: ListQuery | undefined): void {
 export function forgetFailures(loads: Loads): void {
   for (const direction of DIRECTIONS) {
     if (loads[direction]?.status === 'failed') loads[direction] = undefined
+  }
+}
+
+/** Lets refreshes ask where the reader is, until the function returned is called. */
+export function watchReader(feed: Feed | undefined, isNearEnd: () => boolean): () => void {
+  const loads = loadsOf(feed && queryAt(feed.store, feed.key))
+  loads.isReaderNearEnd = isNearEnd
+  return () => {
+    if (loads.isReaderNearEnd === isNearEnd) loads.isReaderNearEnd = undefined
   }
 }
 

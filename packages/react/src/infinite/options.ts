@@ -67,6 +67,7 @@ export function infiniteQuery(
       const data = await refresh(feed, {
         signal: context.signal,
         held: () => (loads.isResetting ? undefined : query?.state.data),
+        isReaderNearEnd: () => loads.isReaderNearEnd?.() === true,
         onLastLook() {
           loads.isLanding = true
         },

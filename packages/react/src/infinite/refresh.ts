@@ -12,6 +12,7 @@ export interface Refreshing {
   signal: AbortSignal
   /** The list as it stands. It is asked after each page, so pages loaded meanwhile are covered. */
   held(): InfiniteData | undefined
+  isReaderNearEnd(): boolean
   /** Called when `held` has been asked for the last time. */
   onLastLook(): void
 }
@@ -22,6 +23,12 @@ interface Survey {
   rows: Map<string | undefined, Entry>
   length: number
   lastIdentity: string | undefined
+}
+
+/** How long a refreshed list may be, and whether its last rows must stay. */
+interface Limit {
+  maxPages: number
+  keepsEnd(): boolean
 }
 
 /** What one pass over the list has read. */
@@ -43,7 +50,8 @@ export async function refresh(feed: Feed, refreshing: Refreshing): Promise<Infin
     const held = refreshing.held()
     if (pass && covers(pass, top, held)) {
       refreshing.onLastLook()
-      return toData(feed, pass, top?.from ? [...(held?.earlier ?? [])] : [])
+      const limit = { maxPages: feed.maxPages, keepsEnd: refreshing.isReaderNearEnd }
+      return toData(limit, pass, top?.from ? [...(held?.earlier ?? [])] : [])
     }
     // A mark that has lost its place gives way to the start of the list.
     top = pass ? held?.pages[0] : undefined
@@ -114,8 +122,8 @@ function covers(
   return held?.next === pass.old.data?.next
 }
 
-function toData(feed: Feed, pass: Pass, earlierMarks: Mark[]): InfiniteData {
-  const { kept, droppedMarks } = withinLimit(wantedSteps(pass), pass, feed.maxPages)
+function toData(limit: Limit, pass: Pass, earlierMarks: Mark[]): InfiniteData {
+  const { kept, droppedMarks } = withinLimit(wantedSteps(pass), pass, limit)
   // A row that has not changed stays the same object, wherever it has moved.
   const reuse = (row: Entry) => share(pass.old.rows.get(identityOf(row)), row)
   const pages = kept
@@ -132,15 +140,16 @@ function wantedSteps({ steps, wanted }: Pass): Step[] {
   return endsEmpty ? steps : steps.slice(0, wanted)
 }
 
-/** Rows that were pushed down may take one page more. Beyond that, new rows on top give way first. */
-function withinLimit(steps: Step[], { old, hasMetOldRow }: Pass, maxPages: number) {
+/** Rows that were pushed down may take one page more. Beyond that, the end not being read gives way. */
+function withinLimit(steps: Step[], { old, hasMetOldRow }: Pass, { maxPages, keepsEnd }: Limit) {
   const kept = [...steps]
   const droppedMarks: Mark[] = []
   const pageSize = Math.max(...kept.map(({ page }) => page.entries.length))
   const mostRows = Math.max(old.length - 1, maxPages * pageSize) + pageSize
   while (entriesOf(kept.map(({ page }) => page)).length > mostRows) {
-    const isTopNew = hasMetOldRow && !holdsOldRow(kept[0] as Step, old)
-    if (isTopNew) droppedMarks.push((kept.shift() as Step).page.from)
+    const isTopNew = !holdsOldRow(kept[0] as Step, old)
+    const dropsTop = hasMetOldRow && (isTopNew || keepsEnd())
+    if (dropsTop) droppedMarks.push((kept.shift() as Step).page.from)
     else kept.pop()
   }
   return { kept, droppedMarks }

@@ -10,8 +10,9 @@ import type { List } from '../hooks/list.ts'
 import { withStatus } from '../hooks/result.ts'
 import { useList } from '../hooks/use-list.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
-import { type Direction, load, reset } from './loads.ts'
+import { type Direction, load, reset, watchReader } from './loads.ts'
 import { checkMaxPages, embeddedData, feedOf, infiniteQuery } from './options.ts'
+import { WATCH_READER } from './reader.ts'
 import { entriesOf, type Feed } from './reading.ts'
 import type {
   FetchPage,
@@ -116,6 +117,7 @@ function useActions(feed: Feed | undefined) {
       fetchNextPage: fetchPage('next'),
       fetchPreviousPage: fetchPage('previous'),
       reset: async () => latest.current && reset(latest.current),
+      [WATCH_READER]: (isNearEnd: () => boolean) => watchReader(latest.current, isNearEnd),
     }
   }, [])
 }
