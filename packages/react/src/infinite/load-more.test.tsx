@@ -152,7 +152,8 @@ describe.each([
   })
 
   test('has the meta of the latest answer', async () => {
-    const view = mount(timedApi(), () => {
+    const api = timedApi()
+    const view = mount(api, () => {
       const { meta, refetch } = (useList as typeof useInfiniteCollection)('/posts')
       return { meta, refetch }
     })
@@ -160,6 +161,8 @@ describe.each([
     expect(view.now.meta).toEqual({ answer: 1 })
     await step(() => view.now.refetch())
     expect(view.now.meta).toEqual({ answer: 2 })
+    await step(() => api.receive({ type: 'update', row: { href: '/posts/1', title: 'New' } }))
+    await expect.poll(() => step().then(() => view.now.meta)).toEqual({ answer: 3 })
   })
 })
 

@@ -5,6 +5,7 @@ import { useRef, useState } from 'react'
 import type { Key } from '../cache/keys.ts'
 import { share } from '../cache/share.ts'
 import type { Store } from '../cache/store.ts'
+import { keepMetaFresh } from '../hooks/meta.ts'
 import { useStore } from '../provider/context.ts'
 import type { InfiniteData } from './types.ts'
 
@@ -30,6 +31,7 @@ export function useMeta(store: Store, key: Key, fallback: Row | undefined): () =
   const meta = read() ?? fallback
   return () => {
     isRead.current = true
+    if (meta) keepMetaFresh(store, key)
     return meta
   }
 }

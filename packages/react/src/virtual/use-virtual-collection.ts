@@ -2,7 +2,9 @@
 
 import type { ApiBeeError, CollectionSource, Page, QueriedOf, Row, SummaryOf } from '@api-bee/core'
 import { useCallback, useMemo, useState } from 'react'
+import { pageQuery } from '../collection/options.ts'
 import { useHandler } from '../collection/use-paging.ts'
+import { keepMetaFresh } from '../hooks/meta.ts'
 import { useList } from '../hooks/use-list.ts'
 import { type Check, createCheck } from '../hooks/use-shown.ts'
 import type { Held } from './extent.ts'
@@ -63,7 +65,10 @@ export function useVirtualCollection(
   return {
     count,
     totalEntries: extent?.grows && !hasNextPage ? count : (extent?.shownTotal ?? null),
-    meta: extent?.meta,
+    get meta() {
+      if (list && extent?.meta) keepMetaFresh(store, pageQuery(list, numbers[0] ?? 1).queryKey)
+      return extent?.meta
+    },
     hasNextPage,
     getRow: (index) => entries[index - start],
     setRange,
