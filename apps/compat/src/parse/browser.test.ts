@@ -5,9 +5,13 @@ import { bundle, parseForTests } from './server.ts'
 
 declare const apiBee: typeof import('./page.ts')
 
-const parse = parseForTests()
+const parse = parseForTests({
+  filesAdapter: '@parse/fs-files-adapter',
+  liveQuery: { classNames: ['Song'] },
+  startLiveQueryServer: true,
+})
 
-test('a page on another origin reads and writes as its user, and refuses a master key', async () => {
+test('a page on another origin reads, writes and listens as its user, and refuses a master key', async () => {
   const { id, sessionToken } = await parse.signUp('listener')
   const ACL = { [id]: { read: true, write: true } }
   await parse.insert('Song', [
@@ -34,6 +38,24 @@ test('a page on another origin reads and writes as its user, and refuses a maste
     { ...server, sessionToken },
   )
   expect(titles).toEqual(['Mine', 'New'])
+
+  const pushed = await page.evaluate(
+    (options) => {
+      const connect = () => apiBee.createClient({ adapter: apiBee.parseAdapter(options) })
+      const [listener, writer] = [connect(), connect()]
+      const song = { title: 'Live', words: new File(['la la'], 'words.txt') }
+      return new Promise((resolve, onError) => {
+        listener.subscribe((event) => event.type === 'create' && resolve(event.row))
+        const onStatus = () => writer.collection('/classes/Song').create(song).catch(onError)
+        apiBee.subscribe(listener.collection('/classes/Song'), { onStatus, onError })
+      })
+    },
+    { ...server, sessionToken },
+  )
+  expect(pushed).toMatchObject({
+    title: 'Live',
+    words: { name: expect.stringMatching(/words\.txt$/) },
+  })
 
   const asMaster = page.evaluate((options) => void apiBee.parseAdapter(options), {
     ...server,

@@ -12,7 +12,7 @@ import { parseForTests, pointer, type User } from './server.ts'
 // Under jsdom, an import would give the package's stub for browsers.
 const NodeSocket: typeof WebSocket = createRequire(import.meta.url)('ws')
 
-const CLASSES = ['Song', 'Note', 'Missed', 'Ended', 'Filtered', 'Shut']
+const CLASSES = ['Song', 'Note', 'Missed', 'Ended', 'Filtered', 'Shut', 'Liked']
 const parse = parseForTests({
   liveQuery: { classNames: CLASSES },
   startLiveQueryServer: true,
@@ -101,6 +101,18 @@ test('a mounted list follows rows that are created, changed, removed, enter and 
   await jazz.create({ title: 'E', genre: 'jazz' })
   await parse.insert('Song', [{ title: 'F', genre: 'jazz' }])
   await shows('DEF')
+})
+
+test('a list ends with the right number after concurrent increments', async () => {
+  const [href = ''] = await parse.insert('Liked', [{ title: 'A', plays: 0 }])
+  const rows = clientOf().collection('/classes/Liked')
+  const { heard } = await follow(rows)
+  const { list, shows } = showList(rows)
+  await shows('A')
+  const like = () => parse.must('PUT', href, { plays: { __op: 'Increment', amount: 1 } })
+  await Promise.all(Array.from({ length: 20 }, like))
+  await eventually(() => expect(heard.filter(({ type }) => type === 'update')).toHaveLength(20))
+  await eventually(() => expect(list.current[0]?.plays).toBe(20))
 })
 
 test('a row shows only while its ACL lets the user read it', async () => {

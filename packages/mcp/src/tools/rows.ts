@@ -126,8 +126,7 @@ function written(call: Call, fence: Fence, verb: string, row: Entry): Answer {
 /** Says which writable fields a rejection mentions, without passing on the API's words. */
 function nameFaults(fence: Fence): (error: unknown) => never {
   return (error) => {
-    if (!isApiBeeError(error, 'validation') || (error.status !== 400 && error.status !== 422))
-      throw error
+    if (!isApiBeeError(error) || (error.status !== 400 && error.status !== 422)) throw error
     const words = new Set(wordsIn(error.body))
     const named = fence.writable.filter((field) => words.has(field))
     if (named.length === 0) throw error

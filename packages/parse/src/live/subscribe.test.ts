@@ -143,6 +143,21 @@ test.each<[string, unknown, object[], number]>([
   expect(latest().isClosed).toBe(false)
 })
 
+test('a row is read again if two of its changes began from the same version', async () => {
+  const { latest, heard } = await follow()
+  latest().accept()
+  const at = (plays: number) => ({ ...SONG, plays, updatedAt: `version ${plays}` })
+  latest().say({ op: 'update', original: at(1), object: at(2) })
+  latest().say({ op: 'update', original: at(2), object: at(4) })
+  latest().say({ op: 'update', original: at(2), object: at(3) })
+  expect(heard.slice(1).map(({ type }) => type)).toEqual([
+    'update',
+    'update',
+    'update',
+    'invalidate',
+  ])
+})
+
 test('says what it lacks', () => {
   vi.stubGlobal('WebSocket', undefined)
   const api = clientOf()

@@ -4,6 +4,7 @@ import { hrefOf, pathOf } from '../rows/paths.ts'
 import { connect, type Socket } from './connection.ts'
 import { type Effect, effectsOf } from './events.ts'
 import { toLiveFilter } from './live-filter.ts'
+import { createSequenceTest } from './sequence.ts'
 
 /** Options of `subscribe`. */
 export interface SubscribeOptions {
@@ -46,6 +47,7 @@ export function subscribe<T, Shown>(
 
   function start(): void {
     let liveSince: number | undefined
+    const isInSequence = createSequenceTest()
     cancel = connect({
       openSocket,
       credentials: liveCredentialsOf(adapter),
@@ -57,7 +59,12 @@ export function subscribe<T, Shown>(
         onStatus?.('live')
       },
       onEvent(event) {
-        for (const effect of effectsOf(event, className, where)) apply(api, effect)
+        const effects = effectsOf(event, className, where)
+        // Which of two concurrent writes came last, only the server can say.
+        if (!isInSequence(event)) {
+          effects.push({ type: 'invalidate', href: hrefOf(className, `${event.object.objectId}`) })
+        }
+        for (const effect of effects) apply(api, effect)
       },
       onFault(error) {
         if (liveSince !== undefined) refresh()
