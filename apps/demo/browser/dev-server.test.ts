@@ -13,6 +13,9 @@ it('runs from source on loopback, as `pnpm dev` does', async () => {
 
   const page = await visit(browser, `${server.resolvedUrls?.local[0]}`)
   await eventually(() => titles(example(page))).toHaveLength(8)
+  await page.getByRole('table', { name: '<Paginator>' }).waitFor({ timeout: 100_000 })
+  await page.getByRole('link', { name: 'Getting started' }).click()
+  await page.getByRole('article').waitFor()
   const loaded = [...server.environments.client.moduleGraph.idToModuleMap.keys()]
   expect(loaded).toContainEqual(expect.stringContaining('packages/core/src/index.ts'))
 })

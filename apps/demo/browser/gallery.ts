@@ -33,8 +33,32 @@ interface Options extends BrowserContextOptions {
   expected?: RegExp
 }
 
-/** Builds the demo for production and serves it under a sub-path, for the tests of one file. */
+/** Serves the gallery for the tests of one file, each of which opens a tab of its own. */
 export function serveGallery(): (search: string, options?: Options) => Promise<Page> {
+  const site = serveBuild()
+  return (search, options) => visit(site.browser(), site.url(search), options)
+}
+
+/** Serves the gallery for tests that take turns in one tab, as a visitor would. It is quicker. */
+export function tourGallery(options?: Options): (storyId: string) => Promise<Page> {
+  const site = serveBuild()
+  let tab: Tab
+  beforeAll(async () => {
+    tab = await openTab(site.browser(), site.url('?story='), options)
+  })
+  return async (storyId) => {
+    const { page, problems } = tab
+    onTestFinished(() => expect(problems.splice(0)).toEqual([]))
+    await page.setViewportSize(screens.desktop)
+    const link = page.locator(`#stories a[href="?story=${storyId}"]`)
+    await link.click()
+    await link.and(page.locator('[aria-current]')).waitFor()
+    return page
+  }
+}
+
+/** Builds the demo for production and serves it under a sub-path. */
+function serveBuild(): { browser(): Browser; url(search: string): string } {
   let browser: Browser
   let folder: string
   const server = createServer(async ({ url = '' }, response) => {
@@ -62,16 +86,30 @@ export function serveGallery(): (search: string, options?: Options) => Promise<P
     await rm(folder, { recursive: true, force: true })
   })
 
-  return (search, options) => {
-    const { port } = server.address() as AddressInfo
-    return visit(browser, `http://127.0.0.1:${port}${BASE}${search}`, options)
+  return {
+    browser: () => browser,
+    url: (search) => `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}${search}`,
   }
 }
 
 /** Opens a tab, and fails the test if it logs an error or asks another origin for anything. */
 export async function visit(browser: Browser, url: string, options?: Options): Promise<Page> {
+  const { page, problems } = await openTab(browser, url, options)
+  onTestFinished(async () => {
+    await page.context().close()
+    expect(problems).toEqual([])
+  })
+  return page
+}
+
+interface Tab {
+  page: Page
+  problems: string[]
+}
+
+async function openTab(browser: Browser, url: string, options?: Options): Promise<Tab> {
   const { expected, ...rest } = options ?? {}
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...rest })
+  const context = await browser.newContext({ viewport: screens.desktop, ...rest })
   const problems: string[] = []
   context.on('weberror', (error) => problems.push(error.error().message))
   context.on('console', (message) => {
@@ -81,14 +119,10 @@ export async function visit(browser: Browser, url: string, options?: Options): P
     const { origin, protocol } = new URL(request.url())
     if (protocol.startsWith('http') && origin !== new URL(url).origin) problems.push(request.url())
   })
-  onTestFinished(async () => {
-    await context.close()
-    expect(problems).toEqual([])
-  })
   const page = await context.newPage()
   await page.goto(url)
   await page.getByRole('heading', { level: 1 }).waitFor()
-  return page
+  return { page, problems }
 }
 
 export const example = (page: Page): Locator => page.locator('.canvas')

@@ -1,14 +1,14 @@
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, it } from 'vitest'
-import { axeViolations, demoRoot, screens, serveGallery, settled, storyFiles } from './gallery.ts'
+import { axeViolations, demoRoot, screens, settled, storyFiles, tourGallery } from './gallery.ts'
 
-const open = serveGallery()
+const open = tourGallery({ reducedMotion: 'reduce' })
 
 const ids = storyFiles.map((file) => file.replace(/^\d+-|\.tsx$/g, ''))
 
 it.each(ids)('%s passes axe and fits the screen, wide and narrow, light and dark', async (id) => {
-  const page = await open(`?story=${id}`, { reducedMotion: 'reduce' })
+  const page = await open(id)
   // The one story that sends nothing until it is asked to.
   if (id === 'export') await page.getByRole('button', { name: 'Export', exact: true }).click()
   await settled(page)
