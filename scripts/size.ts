@@ -29,7 +29,7 @@ const APPS: Record<string, Imports> = {
 
 /** Exports that a bundle of `LIST_AND_DETAIL` must not contain. */
 const OPTIONAL: Imports = {
-  '@api-bee/core': ['memoryAdapter', 'findOrCreate', 'createWalker', 'resumeWalker', 'updateMany'],
+  '@api-bee/core': ['memoryAdapter', 'findOrCreate', 'createWalker', 'resumeWalker', 'aggregate'],
   '@api-bee/react': [
     'useCreate',
     'useUpdate',
