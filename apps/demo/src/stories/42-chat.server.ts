@@ -19,11 +19,11 @@ export function serve(backend: Backend) {
     ...messageOf(index),
   }))
   const adapter = memoryAdapter({ messages })
-  backend.mock({ baseUrl: '/api/chat', adapter })
+  backend.mock({ baseUrl: '/chat-api', adapter })
   let sent = HISTORY
   backend.every(5000, async () => {
     const row = await adapter.create?.('/messages', messageOf(sent++))
-    backend.push({ type: 'create', href: '/chat/messages', row })
+    backend.push({ type: 'create', href: '/messages', row })
   })
 }
 

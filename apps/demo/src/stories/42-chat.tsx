@@ -1,7 +1,6 @@
-import type { PushedChange } from '@api-bee/core'
-import { InfiniteList, useCreate } from '@api-bee/react'
+import { createClient, httpAdapter, type PushedChange } from '@api-bee/core'
+import { ApiBeeProvider, InfiniteList, useCreate } from '@api-bee/react'
 import { useEffect } from 'react'
-import { api } from '../shop/app.tsx'
 import { socket } from '../shop/socket.ts'
 
 interface Message {
@@ -10,13 +9,23 @@ interface Message {
   text: string
 }
 
-export default function Chat() {
-  const send = useCreate<Message>('/chat/messages')
+const api = createClient({ adapter: httpAdapter({ baseUrl: '/chat-api' }) })
+
+export default function App() {
+  return (
+    <ApiBeeProvider client={api}>
+      <Chat />
+    </ApiBeeProvider>
+  )
+}
+
+function Chat() {
+  const send = useCreate<Message>('/messages')
   useEffect(() => socket.subscribe((change: PushedChange) => api.receive(change)), [])
   return (
     <>
       <InfiniteList<Message>
-        source="/chat/messages"
+        source="/messages"
         orderBy="-id"
         perPage={15}
         maxPages={4}
@@ -33,7 +42,13 @@ export default function Chat() {
         className="toolbar"
         action={(form) => send.mutate({ author: 'You', text: String(form.get('text')) })}
       >
-        <input name="text" aria-label="Message" placeholder="Write a message" required />
+        <input
+          type="text"
+          name="text"
+          aria-label="Message"
+          placeholder="Write a message"
+          required
+        />
         <button type="submit">Send</button>
       </form>
       {send.error && <p role="alert">Not sent: {send.error.message}</p>}
@@ -49,10 +64,11 @@ function bubble({ author, text }: Message) {
   )
 }
 
-export const story: Story<typeof Chat> = {
+export const story: Story<typeof App> = {
   title: 'Chat',
   group: 'Long lists',
   guide: 'long-lists.md#a-chat',
+  hasOwnProvider: true,
   notice:
     'A message is pushed every five seconds. At the bottom the view follows it; scroll up, and what you are reading stays still.',
 }

@@ -2,6 +2,7 @@
 
 import { type Entry, identityOf, type Row } from '@api-bee/core'
 import { memo, type ReactElement, useMemo } from 'react'
+import { rowKey } from '../cache/row-key.ts'
 import { LoadMore } from './load-more.tsx'
 import type {
   InfiniteListProps,
@@ -50,7 +51,8 @@ function View({
   const rows = useMemo(() => {
     const items = entries.map((row, at) => {
       const index = offset + at
-      return <Item key={identityOf(row) ?? index} row={row} index={index} render={render} />
+      const key = identityOf(row) === undefined ? index : rowKey(row)
+      return <Item key={key} row={row} index={index} render={render} />
     })
     return reverse ? items.reverse() : items
   }, [entries, offset, render, reverse])

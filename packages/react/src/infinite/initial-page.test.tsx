@@ -1,7 +1,7 @@
 import { createClient, httpAdapter } from '@api-bee/core'
-import { linkHeader } from '@api-bee/core/dialects'
+import { github, linkHeader } from '@api-bee/core/dialects'
 import { infiniteCollectionOptions, useInfiniteCollection } from '@api-bee/react'
-import { renderHook } from '@testing-library/react'
+import { renderHook, waitFor } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
 import { createFeed, type FeedOptions, idsOf, type Post, upTo } from '../../test/feed.tsx'
 import { mount, step } from '../../test/mount.tsx'
@@ -99,9 +99,9 @@ test('it is read once, and a new filter opens at the top unless it comes with a 
   rerender({ ...AT_40, initialPage: 41 })
   expect(ids()).toEqual(upTo(400, 391))
   rerender({ ...AT_40, initialPage: 41, where: { id: { $gt: 100 } } })
-  await expect.poll(ids).toEqual(upTo(110, 101))
+  await waitFor(() => expect(ids()).toEqual(upTo(110, 101)))
   rerender({ ...AT_40, initialPage: 3, where: { id: { $gt: 200 } } })
-  await expect.poll(ids).toEqual(upTo(230, 221))
+  await waitFor(() => expect(ids()).toEqual(upTo(230, 221)))
 })
 
 test('a prefetch serves it, and not a list that opens at the top', async () => {
@@ -117,6 +117,7 @@ test('a prefetch serves it, and not a list that opens at the top', async () => {
 test.each([
   ['caps the page size', { maxPerPage: 5 }, undefined, 20],
   ['pages by Link header', { style: 'link' }, linkHeader(), 5],
+  ['prefers links to page numbers', { style: 'link' }, github(), 5],
 ] as const)('it jumps on a server that %s', async (_, options, dialect, perPage) => {
   const { asked } = httpServer({ data: { products: products(900) }, ...options })
   const api = createClient({ adapter: httpAdapter({ baseUrl: 'http://127.0.0.1/api', dialect }) })

@@ -1,8 +1,8 @@
 import { createClient, memoryAdapter, type Row } from '@api-bee/core'
-import { InfiniteList, LoadMore, useInfiniteCollection } from '@api-bee/react'
+import { InfiniteList, LoadMore, useCreate, useInfiniteCollection } from '@api-bee/react'
 import { useVirtualCollection, VirtualList } from '@api-bee/react/virtual'
 import { QueryClient } from '@tanstack/react-query'
-import { act, render, screen } from '@testing-library/react'
+import { act, render, screen, waitFor } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import type { ReactNode } from 'react'
 import { describe, expect, test } from 'vitest'
@@ -85,11 +85,11 @@ test.each(Object.entries(MARKUP))(
     control.failing = false
     await press('Try again')
     await screen.findByText('The end')
-    await expect.poll(focused).toBe('Post 11')
+    await waitFor(() => expect(focused()).toBe('Post 11'))
 
     screen.getByText('Post 3').focus()
     await act(() => api.resource('/posts/3').remove())
-    await expect.poll(focused).toBe('Post 4')
+    await waitFor(() => expect(focused()).toBe('Post 4'))
   },
 )
 
@@ -107,7 +107,7 @@ test('a reversed list has its first row last, and loads above', async () => {
     { wrapper },
   )
   await press('Load more')
-  await expect.poll(focused).toBe('Post 11')
+  await waitFor(() => expect(focused()).toBe('Post 11'))
   const titles = screen.getAllByRole('listitem').map((row) => row.textContent)
   expect(titles).toEqual(
     upTo(20)
@@ -115,6 +115,15 @@ test('a reversed list has its first row last, and loads above', async () => {
       .map((id) => `Post ${id}`),
   )
 })
+
+function Add() {
+  const create = useCreate<Post>('/posts')
+  return (
+    <button type="button" onClick={() => create.mutate({ title: 'New' })}>
+      Add
+    </button>
+  )
+}
 
 describe.each([
   ['an infinite list', InfiniteList, useInfiniteCollection],
@@ -131,9 +140,28 @@ describe.each([
     screen.getByRole('region', { name: 'Posts' })
     ;(await screen.findByText('Post 3')).focus()
     await act(() => api.resource('/posts/3').remove())
-    await expect.poll(focused).toBe('Post 4')
+    await waitFor(() => expect(focused()).toBe('Post 4'))
     await act(() => api.resource('/posts/4').remove())
-    await expect.poll(focused).toBe('Post 2')
+    await waitFor(() => expect(focused()).toBe('Post 2'))
+  })
+
+  test('keeps the element of a new row when it gets its href', async () => {
+    const { wrapper, control, release } = createFeed({ rows: 4 })
+    render(
+      <>
+        <List<Post> source="/posts">{link}</List>
+        <Add />
+      </>,
+      { wrapper },
+    )
+    await screen.findByText('Post 4')
+    control.holding = true
+    await press('Add')
+    const pending = await screen.findByText('New')
+    release()
+    await settle()
+    await waitFor(() => expect(pending.getAttribute('href')).toBe('#1001'))
+    expect(pending.isConnected).toBe(true)
   })
 
   test('searches', async () => {
@@ -162,7 +190,7 @@ describe.each([
     await step(() => view.now.refetch())
     expect(view.now.meta).toEqual({ answer: 2 })
     await step(() => api.receive({ type: 'update', row: { href: '/posts/1', title: 'New' } }))
-    await expect.poll(() => step().then(() => view.now.meta)).toEqual({ answer: 3 })
+    await waitFor(() => expect(view.now.meta).toEqual({ answer: 3 }))
   })
 })
 

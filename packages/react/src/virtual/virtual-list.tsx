@@ -9,6 +9,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
+import { rowKey } from '../cache/row-key.ts'
 import { checkAtLeast } from './numbers.ts'
 import type {
   UseVirtualCollectionOptions,
@@ -93,7 +94,7 @@ function View({
   const keys = new Set<unknown>()
   const items = rows.map(({ index, row }) => {
     // Pages are snapshots, so a row that has moved may be on two of them.
-    const id = identityOf(row)
+    const id = identityOf(row) === undefined ? undefined : rowKey(row as Entry)
     const key = id && !keys.has(id) ? id : index
     keys.add(key)
     return (
