@@ -42,7 +42,8 @@ export function answerRead(
   const list = readList(server, path, params)
   list.href = target.href
   if (!params.has('fields')) list.entries = summarise(server, list, path, params)
-  if (settings.meta) list.meta = settings.meta(allRows(server, path, params), path)
+  const collectionHref = path.replace(/(?<=.)\/$/, '')
+  if (settings.meta) list.meta = settings.meta(allRows(server, path, params), collectionHref)
   afterList()
 
   if (style === 'link') {

@@ -21,6 +21,11 @@ test.each(['wire', 'cursor'] as const)(
   },
 )
 
+test('meta hears of a collection under one name, with or without its last slash', async () => {
+  const { ask } = serve({ meta: (_, href) => ({ of: href }) })
+  expect(await (await ask('/products/')).json()).toMatchObject({ meta: { of: '/products' } })
+})
+
 test('getMany is one request, on summaries too', async () => {
   const { products, mock } = serve({ summary: ['title'] })
   const rows = await products.getMany([3, 99, 1])
