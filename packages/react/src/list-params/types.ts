@@ -80,6 +80,13 @@ export interface UseListParamsResult<T = Row> extends Omit<ListParams<T>, 'searc
   /** `orderBy` in the form that TanStack Table takes. */
   sorting: ColumnSort[]
   setSorting: (sorting: ColumnSort[] | ((last: ColumnSort[]) => ColumnSort[])) => void
+  /** To spread into TanStack Table's `useTable`, so that its headers sort on the server. */
+  tableOptions: {
+    state: { sorting: ColumnSort[] }
+    onSortingChange: UseListParamsResult<T>['setSorting']
+    manualSorting: true
+    enableSortingRemoval: false
+  }
   /** The text of the search box, which may be ahead of the URL. */
   search: string
   /** Sets the text at once, and the URL after a pause, without adding to the history. */

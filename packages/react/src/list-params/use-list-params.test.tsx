@@ -92,6 +92,13 @@ describe('changes', () => {
     fc.assert(holds, { seed: 1, numRuns: 60 })
   })
 
+  it('gives a table its order, and takes the next one from it', () => {
+    const { result } = visit('')
+    expect(result.current.tableOptions.state.sorting).toEqual([{ id: 'created', desc: true }])
+    act(() => result.current.tableOptions.onSortingChange([{ id: 'total', desc: true }]))
+    expect(location.search).toBe('?sort=-total')
+  })
+
   it('sets the order and size, and leaves their defaults out', () => {
     const { result } = visit('?page=3')
     act(() => result.current.setOrderBy(['-total', 'created']))

@@ -39,13 +39,21 @@ export function useListParams<T = Row>(
     },
     setters,
   )
+  const sorting = useByValue(state.order.map(toColumnSort))
 
   return {
     ...params,
     ...setters,
     options,
     search: texts.get(layout.names.search) ?? state.search,
-    sorting: useByValue(state.order.map(toColumnSort)),
+    sorting,
+    tableOptions: {
+      state: { sorting },
+      onSortingChange: setters.setSorting,
+      manualSorting: true,
+      // No order means the default one, so a third click would seem to do nothing.
+      enableSortingRemoval: false,
+    },
     filterProps: (field, operator = '$eq') =>
       filterPropsOf(filterParamOf(layout, field, operator).name, layout, handle),
     // An empty href would lead to the page that is showing.
