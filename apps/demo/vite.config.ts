@@ -14,8 +14,13 @@ export default defineConfig({
   },
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
-  // The mock server is part of the page, and is most of its weight.
-  build: { chunkSizeWarningLimit: 1000 },
+  // The mock server is part of the page, and is much of its weight.
+  build: {
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'msw', test: /node_modules[\\/]msw[\\/]/ }] } },
+    },
+  },
 })
 
 /** Serves and emits MSW's worker from the installed package, so that the two always match. */

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import type { Plugin } from 'vite'
 
@@ -39,7 +40,7 @@ async function cachedApi(root: string, folder: string): Promise<string> {
   const cached = await readFile(file, 'utf8').catch(() => null)
   if (cached) return cached
 
-  const command = ['--import', 'tsx', 'apps/demo/props/print.ts']
+  const command = ['--import', 'tsx', fileURLToPath(new URL('./print.ts', import.meta.url))]
   const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: root })
   // Builds may run side by side, and none may read half a file.
   const draft = `${file}.${process.pid}`

@@ -1,2 +1,2 @@
 /** The sidebar's headings, in order. */
-export const groups = ['Pages', 'Rows', 'Writes', 'Long lists', 'Whole screens', 'Any API'] as const
+export const groups = ['Pages', 'Whole screens', 'Rows', 'Writes', 'Long lists', 'Any API'] as const

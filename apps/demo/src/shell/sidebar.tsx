@@ -91,6 +91,7 @@ function Group(props: {
         {props.stories.map((story) => (
           <li key={story.id}>
             <a
+              ref={story === props.current ? reveal : undefined}
               href={`?story=${story.id}`}
               aria-current={story === props.current ? 'page' : undefined}
               onClick={props.onFollow}
@@ -102,4 +103,12 @@ function Group(props: {
       </ul>
     </>
   )
+}
+
+/** Scrolls the sidebar, and not the page, to a link that is below its end. */
+function reveal(link: HTMLElement | null) {
+  const sidebar = link?.closest('.sidebar')
+  if (!link || !sidebar) return
+  const below = link.getBoundingClientRect().bottom - sidebar.getBoundingClientRect().bottom
+  if (below > 0) sidebar.scrollBy(0, below + link.offsetHeight)
 }
