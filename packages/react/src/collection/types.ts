@@ -18,13 +18,19 @@ export type PageInput = number | string | null | undefined
 
 /** What a list asks for. It is compared by value, so it may be written inline. */
 export interface ListOptions<T = Row> {
+  /** How many rows a page has. The default is the server's. */
   perPage?: number | undefined
+  /** Keeps the rows that match. */
   where?: Filter<T> | undefined
   /** Text for the API's own search. Blank text is no search. */
   search?: string | undefined
+  /** The fields to sort by. A `-` before one makes it descending. */
   orderBy?: SortKey<T> | readonly SortKey<T>[] | undefined
+  /** Asks for only these fields of each row. */
   fields?: readonly FieldPath<T>[] | undefined
+  /** References to fill in with their rows. */
   include?: readonly FieldPath<T>[] | undefined
+  /** The API's own parameters, sent as they are. */
   params?: Params | undefined
 }
 
@@ -42,7 +48,9 @@ export interface UseCollectionOptions<T = Row, Checked = T> extends ListOptions<
   schema?: Schema<Checked> | undefined
   /** Whether the next page is loaded ahead. The default is true. */
   prefetch?: boolean | undefined
+  /** With false, nothing is read. The default is true. */
   enabled?: boolean | undefined
+  /** Passed to React Query, such as `staleTime`. */
   queryOptions?: QueryOptions<Page> | undefined
 }
 

@@ -7,24 +7,24 @@ import type { Store } from '../cache/store.ts'
 import { areEqual } from '../cache/values.ts'
 import type { View } from '../cache/view.ts'
 import { viewsOf } from '../cache/views.ts'
-import { idOf, type Lookup, type LookupData, rowsById } from './lookup.ts'
+import { type DatedRows, idOf, type Lookup, type LookupData, rowsById } from './lookup.ts'
 
 const DIGITS = /^\d+$/
 
-/** The rows, by their ids as text, that the lookup's own request is sure to give as well. */
-export function borrowRows(
-  store: Store,
-  lookup: Lookup,
-  mayLend: (view: View) => boolean,
-): Map<string, Entry> {
-  const lenders = [...listsLike(store, lookup), ...openedRows(store, lookup)]
-    .filter((view) => view.query.state.status === 'success' && mayLend(view))
-    .sort((a, b) => a.askedAt - b.askedAt)
+/** The newest cached rows that the lookup's own request would give too. With `maxAge`, fresh ones. */
+export function borrowRows(store: Store, lookup: Lookup, maxAge?: number): DatedRows {
   const wanted = new Set(lookup.ids.map(String))
-  const rows = new Map<string, Entry>()
-  for (const view of lenders) {
-    for (const [id, row] of rowsOf(view, lookup.idField)) {
-      if (wanted.has(id) && !isReference(row)) rows.set(id, row)
+  const rows: DatedRows = new Map()
+  if (wanted.size === 0) return rows
+  const isFresh = ({ query }: View, readAt: number) =>
+    maxAge === undefined || (!query.state.isInvalidated && Date.now() - readAt < maxAge)
+
+  for (const view of [...listsLike(store, lookup), ...openedRows(store, lookup)]) {
+    if (view.query.state.status !== 'success') continue
+    for (const [id, { row, readAt }] of rowsOf(view, lookup.idField)) {
+      if (!wanted.has(id) || isReference(row) || !isFresh(view, readAt)) continue
+      const isNewest = readAt >= (rows.get(id)?.readAt ?? 0)
+      if (isNewest) rows.set(id, { row, readAt })
     }
   }
   return rows
@@ -52,21 +52,15 @@ function shapeOf({ query = {}, params }: Partial<CollectionRequest>): unknown[] 
   return [query.fields, query.include, query.search, params].map((part) => part ?? null)
 }
 
-function rowsOf(view: View, idField: string): [id: string, row: Entry][] {
-  if (view.kind === 'resource') {
-    return [[decode(lastSegmentOf(view.identity)), view.data as Entry]]
+function rowsOf(view: View, idField: string): DatedRows {
+  if ('isLookup' in view.group.request) return rowsById(view.data as LookupData, idField)
+  const readAt = view.query.state.dataUpdatedAt
+  const rows: DatedRows = new Map()
+  for (const row of view.copies.keys() as Iterable<Entry>) {
+    const id = view.group.isList ? listedIdOf(row, idField) : decode(lastSegmentOf(view.identity))
+    if (id !== undefined) rows.set(id, { row, readAt })
   }
-  if ('isLookup' in view.group.request) return readRowsOf(view.data as LookupData, idField)
-  return [...view.copies.keys()].flatMap((row) => {
-    const id = listedIdOf(row as Entry, idField)
-    return id === undefined ? [] : [[id, row as Entry]]
-  })
-}
-
-/** A row that was passed on from lookup to lookup would never grow stale. */
-function readRowsOf(data: LookupData, idField: string): [string, Entry][] {
-  const found = data.found.filter(({ isBorrowed }) => !isBorrowed)
-  return [...rowsById({ ...data, found }, idField)]
+  return rows
 }
 
 /** The issue with the id 812 may be at /issues/5, and then neither number is sure to mean it. */

@@ -1,6 +1,7 @@
 // A set of rows that is asked for by id. It is cached as a list, so that writes reach its rows.
 import { type Collection, type Entry, identityOf, type Row } from '@api-bee/core'
 import { type Key, toKey } from '../cache/keys.ts'
+import { areEqual } from '../cache/values.ts'
 import type { List } from '../hooks/list.ts'
 
 export type Id = string | number
@@ -24,12 +25,15 @@ export interface LookupData {
   hasNextPage: false
 }
 
-/** Which row an id led to. A borrowed row was in the cache, and is older than the lookup. */
-export interface Found {
+/** Which row an id led to. One that came from the cache was read before the lookup was. */
+interface Found {
   id: string
   identity: string
-  isBorrowed: boolean
+  readAt: number
 }
+
+/** Rows by their ids as text, each with the time at which the server gave it. */
+export type DatedRows = Map<string, { row: Entry; readAt: number }>
 
 export function openLookup({ collection: listed }: List, given: readonly Id[]): Lookup {
   const { client, href, request } = listed
@@ -48,28 +52,36 @@ export function openLookup({ collection: listed }: List, given: readonly Id[]): 
   return { collection, idField, ids, key }
 }
 
-/** The data of a lookup, from rows by their ids as text. */
-export function toLookupData(borrowed: Map<string, Entry>, read: Map<string, Entry>): LookupData {
-  const rows = [...borrowed, ...read]
-  const found = rows.map(([id, row]) => ({
-    id,
-    identity: identityOf(row) ?? '',
-    isBorrowed: borrowed.has(id),
-  }))
+/** Whether a later lookup asks for all that an earlier one did, and more. */
+export function isOutgrown(earlier: Lookup, later: Lookup): boolean {
+  if (later.ids.length <= earlier.ids.length) return false
+  if (!areEqual(earlier.collection.request, later.collection.request)) return false
+  const ids = new Set(later.ids.map(String))
+  return earlier.ids.every((id) => ids.has(String(id)))
+}
+
+export function toLookupData(rows: DatedRows): LookupData {
+  const found: Found[] = []
   // An id and a slug may lead to one row.
-  const entries = [...new Map(rows.map(([, row]) => [identityOf(row), row])).values()]
+  const byIdentity = new Map<string, Entry>()
+  for (const [id, { row, readAt }] of rows) {
+    const identity = identityOf(row) ?? ''
+    found.push({ id, identity, readAt })
+    byIdentity.set(identity, row)
+  }
+  const entries = [...byIdentity.values()]
   return { entries, found, totalEntries: null, hasPreviousPage: false, hasNextPage: false }
 }
 
-/** The rows of a lookup by their ids as text, after whatever writes have done to them. */
-export function rowsById({ entries, found }: LookupData, idField: string): Map<string, Entry> {
+/** The rows of a lookup, after whatever writes have done to them. */
+export function rowsById({ entries, found }: LookupData, idField: string): DatedRows {
   const byIdentity = new Map(entries.map((row) => [identityOf(row), row]))
   const byIdField = new Map(entries.map((row) => [idOf(row, idField), row]))
-  const rows = new Map<string, Entry>()
-  for (const { id, identity } of found) {
+  const rows: DatedRows = new Map()
+  for (const { id, identity, readAt } of found) {
     // A row that a write has moved to another href still has its id.
     const row = byIdentity.get(identity) ?? byIdField.get(id)
-    if (row) rows.set(id, row)
+    if (row) rows.set(id, { row, readAt })
   }
   return rows
 }

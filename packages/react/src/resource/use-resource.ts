@@ -30,7 +30,9 @@ export interface UseResourceOptions<T = Row, Field = never> extends RowOptions {
   require?: readonly Field[] | undefined
   /** Checks the full row on its way out of the cache, and gives it its type. */
   schema?: Schema<T> | undefined
+  /** With false, nothing is read. The default is true. */
   enabled?: boolean | undefined
+  /** Passed to React Query, such as `staleTime`. */
   queryOptions?: QueryOptions<Entry> | undefined
 }
 

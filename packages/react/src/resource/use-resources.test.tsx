@@ -60,6 +60,19 @@ describe('useResources', () => {
     ])
   })
 
+  it('holds each row once while its ids grow, as beside a feed', async () => {
+    const { api, idsAsked } = shop()
+    const view = mount(api, useProducts, { props: [1, 2] })
+    await step()
+    const first = view.now.byId.get(1)
+    await view.show([1, 2, 3, 4])
+    await view.show([1, 2, 3, 4, 5, 6])
+    expect(view.queryClient.getQueryCache().getAll()).toHaveLength(1)
+    await view.show([1, 2])
+    expect(view.now.byId.get(1)).toBe(first)
+    expect(idsAsked().join(' ')).toBe('1,2 3,4 5,6')
+  })
+
   it('makes no request for no ids, or for rows of a list or opened ones', async () => {
     const { api, reads } = shop()
     const view = mount(

@@ -4,6 +4,7 @@ import {
   ApiBeeError,
   type Collection,
   type Entry,
+  identityOf,
   type QueriedOf,
   type Row,
   type Schema,
@@ -15,12 +16,11 @@ import {
   type UseQueryOptions,
   useQuery,
 } from '@tanstack/react-query'
-import { useMemo, useRef } from 'react'
+import { useEffect, useMemo, useRef } from 'react'
 import { type Key, toKey } from '../cache/keys.ts'
 import { share } from '../cache/share.ts'
 import type { Store } from '../cache/store.ts'
 import { startRead } from '../cache/store-of.ts'
-import type { View } from '../cache/view.ts'
 import type { ListOptions } from '../collection/types.ts'
 import { defaultsFor, type QueryOptions } from '../hooks/defaults.ts'
 import { type StatusFields, withStatus } from '../hooks/result.ts'
@@ -29,7 +29,9 @@ import { type Check, useShown } from '../hooks/use-shown.ts'
 import { useStore } from '../provider/context.ts'
 import { borrowRows } from './borrow.ts'
 import {
+  type DatedRows,
   type Id,
+  isOutgrown,
   type Lookup,
   type LookupData,
   openLookup,
@@ -42,7 +44,9 @@ export interface UseResourcesOptions<T = Row, Checked = T>
   extends Pick<ListOptions<T>, 'fields' | 'include' | 'params'> {
   /** Checks each row on its way out of the cache, and gives it its type. */
   schema?: Schema<Checked> | undefined
+  /** With false, nothing is read. The default is true. */
   enabled?: boolean | undefined
+  /** Passed to React Query, such as `staleTime`. */
   queryOptions?: QueryOptions<unknown> | undefined
 }
 
@@ -92,6 +96,7 @@ export function useResources(
     placeholderData: atHand?.found.length === lookup?.ids.length ? atHand : undefined,
     enabled: lookup !== undefined && options.enabled !== false,
   } as UseQueryOptions<LookupData, ApiBeeError, LookupData, Key>)
+  useDropOutgrown(store, query.isPlaceholderData || !query.data ? undefined : lookup)
 
   const [data, invalid] = useShown(store, key, query.data ?? atHand, schema, checkRows)
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lookup stands for the ids
@@ -124,8 +129,7 @@ function useRowsAtHand(store: Store, lookup: Lookup | undefined): LookupData | u
   const last = useRef<LookupData>(undefined)
   return useStore(store, () => {
     if (!lookup || store.views.at(lookup.key)?.data) return undefined
-    const rows = borrowRows(store, lookup, () => true)
-    last.current = share(last.current, toLookupData(rows, new Map()))
+    last.current = share(last.current, toLookupData(borrowRows(store, lookup)))
     return last.current
   })
 }
@@ -137,18 +141,32 @@ async function readLookup(
 ): Promise<LookupData> {
   const store = startRead(context)
   const isRefresh = store.views.at(lookup.key)?.data !== undefined
-  const isFresh = ({ query }: View) => !query.isStaleByTime(staleTime)
-  const borrowed = isRefresh ? new Map<string, Entry>() : borrowRows(store, lookup, isFresh)
-  for (const [id, row] of borrowed) {
-    // If a refresh gives other values than these, that is no news of the row.
-    const copy = { ...row }
-    store.editedRows.add(copy)
-    borrowed.set(id, copy)
+  const rows: DatedRows = isRefresh ? new Map() : borrowRows(store, lookup, staleTime)
+  // If a refresh gives other values than another request did, that is no news of the row.
+  for (const { row } of rows.values()) {
+    if (store.views.openedAt(identityOf(row) ?? '')?.data === row) store.editedRows.add(row)
   }
-  const lacking = lookup.ids.filter((id) => !borrowed.has(String(id)))
-  const rows = await lookup.collection.getMany(lacking, { signal: context.signal })
-  const read = rows.flatMap((row, index) => (row ? [[String(lacking[index]), row] as const] : []))
-  return toLookupData(borrowed, new Map(read))
+
+  const lacking = lookup.ids.filter((id) => !rows.has(String(id)))
+  const answers = await lookup.collection.getMany(lacking, { signal: context.signal })
+  const readAt = Date.now()
+  for (const [index, row] of answers.entries()) {
+    if (row) rows.set(String(lacking[index]), { row, readAt })
+  }
+  return toLookupData(rows)
+}
+
+/** Beside a feed the ids only grow, and each earlier set would hold most of the rows once more. */
+function useDropOutgrown(store: Store, loaded: Lookup | undefined): void {
+  const last = useRef<Lookup>(undefined)
+  useEffect(() => {
+    if (!loaded) return
+    const before = last.current
+    last.current = loaded
+    if (!before || !isOutgrown(before, loaded)) return
+    const query = store.views.at(before.key)?.query
+    if (query?.getObserversCount() === 0) store.queryClient.getQueryCache().remove(query)
+  }, [store, loaded])
 }
 
 function checkRows(data: LookupData, check: Check): LookupData {
@@ -164,7 +182,7 @@ function keyAsGiven(
   if (!data || !lookup) return byId
   const rows = rowsById(data, lookup.idField)
   for (const id of given) {
-    const row = rows.get(String(id))
+    const row = rows.get(String(id))?.row
     if (row) byId.set(id, row)
   }
   return byId
