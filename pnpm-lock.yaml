@@ -83,9 +83,6 @@ importers:
       '@tanstack/query-db-collection':
         specifier: ~1.4.8
         version: 1.4.8(@tanstack/query-core@5.108.9)(typescript@6.0.3)
-      '@tanstack/react-db':
-        specifier: ^0.5.11
-        version: 0.5.11(react@19.3.1)(typescript@6.0.3)
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -1447,11 +1444,6 @@ packages:
     peerDependencies:
       typescript: '>=4.7'
 
-  '@tanstack/db@0.15.1':
-    resolution: {integrity: sha512-V47I3xqH8RLeI6BGBvQTBrALaGCArnMhq3sslP10RdBKYO6usa6uDWVvcNbRDyblRwBPOrRPKfi+3X+RVTeFoA==}
-    peerDependencies:
-      typescript: '>=4.7'
-
   '@tanstack/db@0.15.2':
     resolution: {integrity: sha512-s7CR8kOgkF1oPEGyKWItWHsg7U3hhQQu+k9CPjjAWwS6wzWVvjCbHbu/xnJvO1aPe7v3SBwo1tf6CMyKjNPNxg==}
     peerDependencies:
@@ -1488,11 +1480,6 @@ packages:
 
   '@tanstack/query-persist-client-core@5.108.9':
     resolution: {integrity: sha512-Jisf2JSieMTdghHZzDa1oopvp64GQxbEQWZG3t0x3yQsl0SjcdtwaUVl/LL0Dqqf7styLDrHjur4g6++F3Ma4g==}
-
-  '@tanstack/react-db@0.5.11':
-    resolution: {integrity: sha512-o22NPesFU0r59ddePVM6grRTDb8gArKPC8hHMQ0scAeB+yR9XzMh5fnLGhfjrnle1a4gguWvvWCS8SO3lrVxOw==}
-    peerDependencies:
-      react: '>=18.0.0'
 
   '@tanstack/react-query-devtools@5.108.9':
     resolution: {integrity: sha512-beqxNtVyCv5BkairWsNS8moazD0KfgiVjehbviAeYjJq2xmDjP/8p2JEFfPI7kUXFk4c5JgmDYvyPzyDGF+8yg==}
@@ -4464,13 +4451,6 @@ snapshots:
       fractional-indexing: 3.4.0
       typescript: 6.0.3
 
-  '@tanstack/db@0.15.1(typescript@6.0.3)':
-    dependencies:
-      '@standard-schema/spec': 1.1.0
-      '@tanstack/db-ivm': 0.2.0(typescript@6.0.3)
-      '@tanstack/pacer-lite': 0.2.2
-      typescript: 6.0.3
-
   '@tanstack/db@0.15.2(typescript@6.0.3)':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -4518,13 +4498,6 @@ snapshots:
   '@tanstack/query-persist-client-core@5.108.9':
     dependencies:
       '@tanstack/query-core': 5.108.9
-
-  '@tanstack/react-db@0.5.11(react@19.3.1)(typescript@6.0.3)':
-    dependencies:
-      '@tanstack/db': 0.15.1(typescript@6.0.3)
-      react: 19.3.1
-    transitivePeerDependencies:
-      - typescript
 
   '@tanstack/react-query-devtools@5.108.9(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1)':
     dependencies:
