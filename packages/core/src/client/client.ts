@@ -26,6 +26,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
   checkWhole('perPage', perPage)
 
   const listeners = new Set<(event: ClientEvent) => void>()
+  let resetAt: number | undefined
   function resolve(href: unknown): string {
     const text =
       hrefOf(href) ??
@@ -77,7 +78,11 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       context.paging.clear()
       emit({ type: 'invalidate', href: resolve(href) })
     },
+    get resetAt() {
+      return resetAt
+    },
     reset() {
+      resetAt = Date.now()
       Object.assign(context, createMemory())
       emit({ type: 'reset' })
     },

@@ -89,6 +89,8 @@ export interface Client<A extends Adapter = Adapter> {
   invalidate(href: string): void
   /** Forgets cursors and ETags, drops writes not yet sent, and tells subscribers. For sign-out. */
   reset(): void
+  /** When `reset` was last called, in milliseconds since 1970, for a cache that subscribes late. */
+  readonly resetAt?: number | undefined
 }
 
 /** An href of unknown shape. `first` and `for await` read a collection, `get` a resource. */

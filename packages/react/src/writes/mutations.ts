@@ -5,6 +5,9 @@ import { Outbox } from './outbox.ts'
 import { notSentError } from './plan.ts'
 import { Run } from './run.ts'
 import { commandOfSaved, type SavedWrite, savedWriteOf } from './saved-write.ts'
+import { forbid } from './send-once.ts'
+
+type Action = Extract<MutationCacheNotifyEvent, { type: 'updated' }>['action']
 
 /** The mutation option that marks a write as ours. */
 export const OWNER: unique symbol = /* @__PURE__ */ Symbol.for('api-bee.owner')
@@ -61,9 +64,22 @@ export class Mutations {
       // `hydrate` adds the queries, with the rows that the write lies over, after the mutations.
       if (restored) queueMicrotask(restored.show)
     }
-    if (event.type !== 'updated') return
-    const { mutation, action } = event
+    if (event.type === 'removed') this.#onRemoved(event.mutation)
+    if (event.type === 'updated') this.#onUpdated(event.mutation, event.action)
+  }
+
+  /** React Query never resumes a mutation that it has dropped, so it must hold up no other. */
+  #onRemoved(mutation: Mutation): void {
+    const run = this.#runs.get(mutation)
+    if (!run?.isWaiting) return
+    this.#runs.delete(mutation)
+    run.discard(notSentError('the mutation cache was cleared'))
+  }
+
+  #onUpdated(mutation: Mutation, action: Action): void {
     if (action.type === 'pending') this.#start(mutation)
+    // The mutation cache's own `onMutate` may fail before the hook has met the run.
+    if (action.type === 'error') this.#runs.get(mutation)?.fail(action.error)
     if (action.type === 'success' || action.type === 'error') this.#runs.delete(mutation)
     const run = this.#runs.get(mutation)
     if (run && mutation.state.isPaused) this.#storedIds.add(run.save())
@@ -78,10 +94,13 @@ export class Mutations {
   }
 
   #restore(mutation: Mutation): { show(): void } | undefined {
-    const { client, resetAt = 0 } = this.#store
+    const { client } = this.#store
     const saved = savedWriteOf(mutation)
     if (!client || saved?.client !== client.name || !isUnsent(mutation)) return undefined
-    if (saved.madeAt < resetAt || this.#storedIds.has(saved.id)) {
+    const resetAt = Math.max(this.#store.resetAt ?? 0, client.resetAt ?? 0)
+    const predatesReset = Math.floor(saved.madeAt) <= resetAt
+    if (predatesReset) forbid(saved.id)
+    if (predatesReset || this.#storedIds.has(saved.id)) {
       this.#cache.remove(mutation)
       return undefined
     }

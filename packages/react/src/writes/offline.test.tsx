@@ -232,3 +232,22 @@ it('leaves another client its writes, and sends none of an unknown version', asy
   expect([sent(other), sent(server)]).toEqual([[], []])
   expect(errorsOf(tab.queryClient)[0]).toMatch(/has version 2/)
 })
+
+it('a reset from before the provider mounted drops restored writes too', async () => {
+  const stored = await storedWrites()
+  const server = shop()
+  server.api.reset()
+  const tab = open(server.api, stored)
+  await goOnline()
+  expect([sent(server), save(tab.queryClient).mutations]).toEqual([[], []])
+})
+
+it('writes that were cleared from the mutation cache hold up no later one', async () => {
+  const server = shop()
+  const tab = await writeOffline(server.api)
+  await step(() => tab.queryClient.getMutationCache().clear())
+  await step(() => tab.now.remove('/products/2'))
+  expect(titles(tab.now.list)).toBe('P1 P3 P4')
+  await goOnline()
+  expect(sent(server)).toEqual(['remove /products/2'])
+})

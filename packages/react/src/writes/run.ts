@@ -44,6 +44,10 @@ export class Run implements Letter {
     return this.#mutation.state.isPaused
   }
 
+  get hasFailed(): boolean {
+    return this.#mutation.state.status === 'error'
+  }
+
   get isOffline(): boolean {
     return this.isWaiting && !onlineManager.isOnline()
   }
@@ -92,6 +96,7 @@ export class Run implements Letter {
   }
 
   fail(error: unknown): void {
+    if (this.isOver) return
     const { pending } = this.#binding.store
     for (const write of this.#writes) pending.fail(write, error)
     this.#finish()
@@ -103,8 +108,13 @@ export class Run implements Letter {
     if (this.#id && !this.#hasLeft) forbid(this.#id)
     if (!this.isWaiting) return
     this.#binding.store.queryClient.getMutationCache().remove(this.#mutation)
-    this.fail(reason)
     runToFailure(this.#mutation)
+  }
+
+  /** Takes back a write whose mutation has left the cache while it was waiting. */
+  discard(reason: ApiBeeError): void {
+    this.#aborter.abort(reason)
+    this.fail(this.#aborter.signal.reason)
   }
 
   /** Puts the write in the mutation's state, which is what React Query persists, and gives its id. */

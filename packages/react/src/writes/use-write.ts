@@ -84,6 +84,7 @@ class Calls {
   meet(variables: unknown, call: object): Run {
     const run = this.#expected.get(variables).values().next().value as Run
     this.#expected.delete(variables, run)
+    if (run.hasFailed) return this.meet(variables, call)
     this.#runs.set(call, run)
     return run
   }
