@@ -61,7 +61,8 @@ function List({
 
 export const story: Story<typeof Editing> = {
   title: 'Optimistic editing',
-  group: 'Rows',
+  group: 'Writes',
+  guide: 'writes.md',
   notice:
     'Raise a price, and it changes in both lists at once with no further read. The server refuses “Free”, so that change shows and then undoes itself.',
   controls: { optimistic: [true, false] },
