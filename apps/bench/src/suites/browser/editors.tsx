@@ -13,7 +13,11 @@ export type Editor = (
   onRender: RowProps['onRender'],
 ) => Promise<Rename>
 
-type Rename = (id: number, title: string) => Promise<unknown>
+interface Rename {
+  (id: number, title: string): Promise<unknown>
+  /** A row's confirmed title, for a contender that does not cache a query for each page. */
+  titleOf?(id: number): string
+}
 
 /** Answers at once and stores nothing, so that only the cache and the render are on the clock. */
 export class InstantServer {

@@ -9,7 +9,9 @@ import {
   mapPagesWithRow,
   normy,
 } from './editors.tsx'
+import { floods } from './floods.tsx'
 import { nextTask, openStage, type Stage, sleep, until } from './stage.tsx'
+import { tanStackDb } from './tanstack-db.tsx'
 
 const SMALL = 10_000
 const LARGE = 100_000
@@ -27,9 +29,10 @@ export default async function writes(): Promise<Result> {
     [BY_HAND]: mapEveryPage,
     '`setQueriesData`, skipping pages without the row': mapPagesWithRow,
   }
-  // Normy runs apart, so that the others do not pay for collecting its garbage.
+  // These two run apart, so that the others do not pay for collecting their garbage.
   const measured = {
     ...(await compare(editors, 30, 5)),
+    ...(await compare({ 'TanStack DB, query collection': tanStackDb }, 7, 1)),
     ...(await compare({ [NORMY]: normy }, 7, 1)),
   }
   const of = (name: string) => measured[name] as Measured
@@ -81,7 +84,8 @@ export default async function writes(): Promise<Result> {
       met: alive === 0 && left < 1e6,
     },
   )
-  return { tables, targets }
+  const flooded = await floods()
+  return { tables: [...tables, ...flooded.tables], targets: [...targets, ...flooded.targets] }
 }
 
 interface Measured {
@@ -142,7 +146,7 @@ async function openScreen(editor: Editor, rows: number) {
     await nextTask()
     if (page === 1) await until(title, () => box.children[index]?.textContent === title)
     const data = queries[page - 1]?.state.data as Envelope | undefined
-    mustEqual('The cached title', data?.entries[index]?.title, title)
+    mustEqual('The cached title', rename.titleOf?.(id) ?? data?.entries[index]?.title, title)
   }
 
   return {
