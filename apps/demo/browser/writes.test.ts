@@ -17,7 +17,8 @@ const expected = /status of 422|Failed to load resource/
 const alerts = (page: Page) => example(page).getByRole('alert').allTextContents()
 
 async function look(page: Page, name: string): Promise<void> {
-  await page.screenshot({ path: join(demoRoot, `../../screenshots/demo/${name}.png`) })
+  const path = join(demoRoot, `../../screenshots/demo/${name}.png`)
+  if (process.env.SCREENSHOTS) await page.screenshot({ path })
   expect(await axeViolations(page)).toEqual([])
 }
 

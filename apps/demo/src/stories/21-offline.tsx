@@ -8,10 +8,14 @@ import {
   useRemove,
   useUpdate,
 } from '@api-bee/react'
-import { createAsyncStoragePersister } from '@tanstack/query-async-storage-persister'
-import { QueryClient, useIsMutating, useMutationState } from '@tanstack/react-query'
-import { PersistQueryClientProvider } from '@tanstack/react-query-persist-client'
-import { useId, useState } from 'react'
+import { type Persister, persistQueryClient } from '@tanstack/query-persist-client-core'
+import {
+  QueryClient,
+  QueryClientProvider,
+  useIsMutating,
+  useMutationState,
+} from '@tanstack/react-query'
+import { useEffect, useId, useState } from 'react'
 import { useSettings } from '../server/use-settings.ts'
 
 interface Chore {
@@ -19,7 +23,11 @@ interface Chore {
   isDone: boolean
 }
 
-const persister = createAsyncStoragePersister({ storage: sessionStorage, throttleTime: 0 })
+const persister: Persister = {
+  persistClient: (cache) => sessionStorage.setItem('chores', JSON.stringify(cache)),
+  restoreClient: () => JSON.parse(sessionStorage.getItem('chores') ?? 'null'),
+  removeClient: () => sessionStorage.removeItem('chores'),
+}
 
 export default function Offline() {
   const [{ offline }, change] = useSettings()
@@ -45,15 +53,16 @@ export default function Offline() {
 function App({ account }: { account: string }) {
   const [api] = useState(() => createClient({ adapter: httpAdapter({ baseUrl: '/chores-api' }) }))
   const [queryClient] = useState(() => new QueryClient())
+  useEffect(() => {
+    const [stop] = persistQueryClient({ queryClient, persister, buster: account })
+    return stop
+  }, [queryClient, account])
   return (
-    <PersistQueryClientProvider
-      client={queryClient}
-      persistOptions={{ persister, buster: account }}
-    >
+    <QueryClientProvider client={queryClient}>
       <ApiBeeProvider client={api}>
         <Chores />
       </ApiBeeProvider>
-    </PersistQueryClientProvider>
+    </QueryClientProvider>
   )
 }
 
