@@ -68,7 +68,9 @@ export interface UseInfiniteCollectionOptions<T = Row, Checked = T>
   schema?: Schema<Checked> | undefined
   /** Keeps the old rows, with `isPlaceholderData`, while a new search, filter or order loads. */
   keepPrevious?: boolean | undefined
+  /** With false, nothing is read. The default is true. */
   enabled?: boolean | undefined
+  /** Passed to the list's query. */
   queryOptions?: Omit<QueryOptions<InfiniteCollectionData>, 'structuralSharing'> | undefined
 }
 
@@ -122,6 +124,7 @@ export interface LoadMoreOptions {
   error?: ((error: ApiBeeError, retry: () => void) => ReactNode) | undefined
   /** Shown below the last row of the collection. */
   end?: ReactNode
+  /** The words of the buttons and of a failure. */
   labels?: InfiniteListLabels | undefined
   /** How many pixels before the end a page starts to load. The default is 200. */
   margin?: number | undefined

@@ -26,6 +26,7 @@ export interface UseVirtualCollectionOptions<T = Row, Checked = T> extends ListO
   maxPages?: number | undefined
   /** Checks each row on its way out of the cache, and gives it its type. */
   schema?: Schema<Checked> | undefined
+  /** With false, nothing is read. The default is true. */
   enabled?: boolean | undefined
   /** Passed to the query of each page. */
   queryOptions?: QueryOptions<Page> | undefined
@@ -92,6 +93,7 @@ export interface VirtualListView<T = Row> extends Omit<HTMLAttributes<HTMLDivEle
   error?: ((error: ApiBeeError, retry: () => void) => ReactNode) | undefined
   /** Shown below the last row of the collection. */
   end?: ReactNode
+  /** The words of the buttons and of a failure. */
   labels?: VirtualListLabels | undefined
   /** A typical row's height in pixels, used until a row is measured. The default is 40. */
   estimateSize?: number | undefined
@@ -101,6 +103,7 @@ export interface VirtualListView<T = Row> extends Omit<HTMLAttributes<HTMLDivEle
   initialIndex?: number | undefined
   /** Hears which rows are in view. Keep `first`, and give it back as `initialIndex`. */
   onRangeChange?: ((range: RowRange) => void) | undefined
+  /** Gives `scrollToIndex`. */
   ref?: Ref<VirtualListHandle> | undefined
 }
 
