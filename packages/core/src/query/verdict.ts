@@ -22,6 +22,7 @@ function verdictOnKey(row: Row, key: string, test: Where[string]): Verdict {
   if (key === '$or') return anyOf(verdictsOnEach())
   if (key === '$not') return opposite(verdictOn(row, test as Where))
   const stored = readPath(row, key)
+  if (isLinkToOwnList(row, stored)) return { kind: 'unknown', field: key }
   return allOf(
     Object.entries(test ?? {}).map(([operator, operand]) => {
       const value = comparable(copyIn(stored), operand, operator)
@@ -30,6 +31,12 @@ function verdictOnKey(row: Row, key: string, test: Where[string]): Verdict {
       return holds ? MATCHES : { kind: 'contradicts', field: key }
     }),
   )
+}
+
+/** A bare link below the row's own href stands for related rows, which the row does not show. */
+function isLinkToOwnList(row: Row, value: unknown): boolean {
+  if (!isRow(value) || Object.keys(value).length !== 1) return false
+  return typeof value.href === 'string' && value.href.startsWith(`${row.href}/`)
 }
 
 /** A value in the operand's terms, or `undefined` if the two cannot be compared. */
