@@ -10,6 +10,7 @@ import type { Batch } from '../paging/batch.ts'
 import { type Page, withPageMeta } from '../paging/page.ts'
 import { type CollectionRequest, type Refinement, refine } from '../query/request.ts'
 import type { Schema } from '../schema/schema.ts'
+import { eachRowOf } from '../walk/each-row.ts'
 import { count, first, last, take } from '../walk/shortcuts.ts'
 import { toArray, walkPages } from '../walk/walk.ts'
 import { getMany } from './get-many.ts'
@@ -100,10 +101,7 @@ function createCollection(
     count: (options) => count(source, options),
     toArray: (options) => toArray(source, options),
     pages: (options) => walkPages(source, options),
-    async *entries(options) {
-      // `yield*` would wrap the array in an async iterator, at a further promise for each row.
-      for await (const page of collection.pages(options)) for (const row of page.entries) yield row
-    },
+    entries: (options) => eachRowOf(collection.pages(options)),
     [Symbol.asyncIterator]: () => collection.entries(),
   } as Collection
   return collection

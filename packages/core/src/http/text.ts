@@ -19,8 +19,8 @@ export async function readText(
   }
   if (response.body !== null) checkSize(Number(response.headers.get('content-length')))
   if (response.body?.getReader && typeof TextDecoder === 'function') {
-    const chunks = await readChunks(response.body, checkSize)
-    return decode(chunks, response.headers.get('content-type') ?? '')
+    const bytes = await readBytes(response.body, checkSize)
+    return decode(bytes, response.headers.get('content-type') ?? '')
   }
   // React Native has no streams, and jsdom no decoder, so the platform decodes.
   const text = await response.text()
@@ -28,10 +28,10 @@ export async function readText(
   return text.replace(/^\ufeff/, '')
 }
 
-async function readChunks(
+async function readBytes(
   body: ReadableStream<Uint8Array>,
   checkSize: (bytes: number) => void,
-): Promise<Uint8Array[]> {
+): Promise<Uint8Array> {
   const reader = body.getReader()
   const chunks: Uint8Array[] = []
   let size = 0
@@ -40,15 +40,26 @@ async function readChunks(
     checkSize(size)
     chunks.push(next.value)
   }
-  return chunks
+  return joined(chunks, size)
 }
 
-function decode(chunks: Uint8Array[], contentType: string): string | undefined {
-  for (const encoding of encodingsOf(chunks[0]?.[0], contentType)) {
+function joined(chunks: Uint8Array[], size: number): Uint8Array {
+  if (chunks.length === 1) return chunks[0] as Uint8Array
+  const bytes = new Uint8Array(size)
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
+  }
+  return bytes
+}
+
+function decode(bytes: Uint8Array, contentType: string): string | undefined {
+  for (const encoding of encodingsOf(bytes[0], contentType)) {
     try {
       const decoder = new TextDecoder(encoding, { fatal: true })
-      const parts = chunks.map((chunk) => decoder.decode(chunk, { stream: true }))
-      return parts.join('') + decoder.decode()
+      // Streaming is slower, but without it Node takes windows-1252 for Latin-1.
+      return decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode()
     } catch {
       // The bytes do not fit, or the platform lacks the encoding.
     }

@@ -96,6 +96,16 @@ describe('laziness', () => {
   })
 })
 
+test('rows come in order to calls that do not wait for one another, and none after return', async () => {
+  const { collection, original } = modelServer({ rows: 25 })
+  const rows = collection.entries()
+  const results = await Promise.all(original.slice(0, 13).map(() => rows.next()))
+  expect(results.map(({ value }) => value?.href)).toEqual(original.slice(0, 13))
+  expect((await rows.next()).value?.href).toBe(original[13])
+  await rows.return()
+  expect(await rows.next()).toEqual({ done: true, value: undefined })
+})
+
 describe('concurrency', () => {
   /** A server whose answers after the first wait until the test lets them go. */
   function gated(options: { paging?: 'page' | 'offset'; concurrency?: number } = {}) {
