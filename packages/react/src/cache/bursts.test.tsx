@@ -160,3 +160,22 @@ it('a whole row that is pushed costs no read, and leaves an excerpt as it is', a
   expect(view.now.list.entries[0]).toMatchObject({ title: 'Pushed', description: 'About…' })
   expect(server.reads()).toEqual([])
 })
+
+it('removing the last 498 rows from the last page costs at most 4 reads', async () => {
+  const server = gatedServer({ products: products(600) })
+  const view = mount(server.api, () => ({
+    list: useCollection('/products', { perPage: 30 }),
+    removeMany: useRemoveMany().mutate,
+  }))
+  await pass(100)
+  await pass(100, () => view.now.list.setPage(20))
+  server.calls.length = 0
+  server.hold(({ method }) => method !== 'get')
+  await pass(20, () => view.now.removeMany(hrefs(600).slice(102)))
+  while (server.waiting.length > 0)
+    await pass(20, () => [...server.waiting].map((call) => call.answer()))
+  await pass(10_000)
+  const { page, entries, totalEntries } = view.now.list
+  expect([page, entries.length, totalEntries]).toEqual([4, 12, 102])
+  expect(server.reads().length, server.reads().join()).toBeLessThanOrEqual(4)
+}, 60_000)
