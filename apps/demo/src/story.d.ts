@@ -6,7 +6,7 @@ interface Story<Example = () => unknown> {
   title: string
   group: typeof import('./shell/groups.ts').groups[number]
   /** The page of docs/ that teaches it, such as `hooks.md` or `writes.md#conflicts`. */
-  guide?: `${string}.md` | `${string}.md#${string}`
+  guide: `${string}.md` | `${string}.md#${string}`
   /** One or two sentences on what to try and what to notice. */
   notice: string
   /** Choices for the example's props. The first of each is where it starts. */

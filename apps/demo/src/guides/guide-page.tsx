@@ -19,7 +19,7 @@ export function GuidePage({ name }: { name: string }) {
   }, [])
 
   if (text === undefined) return <Missing kind="guide" name={name} />
-  const related = stories.filter((story) => story.guide?.split('#')[0] === page)
+  const related = stories.filter((story) => story.guide.split('#')[0] === page)
   return (
     <article className="guide">
       <title>{`${/^# (.*)/.exec(text)?.[1] ?? name} · API Bee`}</title>

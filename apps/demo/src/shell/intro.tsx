@@ -12,11 +12,9 @@ export function Intro({ story, children }: { story: LoadedStory; children: React
       <h1>{story.title}</h1>
       <p>{story.notice}</p>
       <div className="links">
-        {story.guide && (
-          <a href={guideHref(story.guide)} onClick={followLink}>
-            Guide
-          </a>
-        )}
+        <a href={guideHref(story.guide)} onClick={followLink}>
+          Guide
+        </a>
         <a href="#source">Source</a>
         {story.apiNames.length > 0 && <a href="#props">Props</a>}
         <div className="actions">{children}</div>
