@@ -165,14 +165,10 @@ export async function setServer(page: Page, label: string, value: number): Promi
   if (isFolded) await page.locator('.dock [aria-expanded="true"]').click()
 }
 
-/** Checks the page, or the parts that `within` selects, by every rule or by the ones named. */
-export async function axeViolations(
-  page: Page,
-  within = 'html',
-  rules?: string[],
-): Promise<string[]> {
+/** Checks the page, or the parts that `within` selects. */
+export async function axeViolations(page: Page, within = 'html'): Promise<string[]> {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
-  const options = JSON.stringify({ resultTypes: ['violations'], runOnly: rules })
+  const options = JSON.stringify({ resultTypes: ['violations'] })
   const { violations } = await page.evaluate<axe.AxeResults>(
     `axe.run(${JSON.stringify(within)}, ${options}).then(({ violations }) => ({ violations }))`,
   )

@@ -13,21 +13,16 @@ it.each(ids)('%s passes axe and fits the screen, wide and narrow, light and dark
   if (id === 'export') await page.getByRole('button', { name: 'Export', exact: true }).click()
   await settled(page)
   await page.getByText('Reading the types').waitFor({ state: 'detached' })
-  // The frame around the examples is the same for all, and costs axe most of its time.
-  const within = id === ids[0] ? 'html' : '.intro, .example'
-
   for (const [screen, size] of Object.entries(screens)) {
     await page.setViewportSize(size)
     for (const colorScheme of ['light', 'dark'] as const) {
       await page.emulateMedia({ colorScheme })
       const name = `${id}-${screen}-${colorScheme}`
       if (process.env.SCREENSHOTS) await saveScreenshot(page, name)
-      // A theme changes nothing but colours.
-      const rules = colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined
-      expect.soft(await axeViolations(page, within, rules), name).toEqual([])
+      expect.soft(await axeViolations(page), name).toEqual([])
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
+      expect.soft(overflow, name).toBe(0)
     }
-    const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
-    expect.soft(overflow, `${id}-${screen}`).toBe(0)
   }
 })
 

@@ -57,7 +57,7 @@ it('shows a failing server, keeps the layout and recovers', async () => {
   await example(page).getByRole('alert').waitFor()
   expect(await example(page).boundingBox()).toEqual(before)
   expect(await page.locator('.requests .outcome').first().textContent()).toMatch(/^(50.|dropped)$/)
-  expect(await axeViolations(page, '.example, .inspector')).toEqual([])
+  expect(await axeViolations(page)).toEqual([])
 
   await setServer(page, 'Failure rate', 0)
   await button(page, 'Try again').click()
@@ -105,6 +105,7 @@ it('remembers the theme', async () => {
   await page.reload()
   await settled(page)
   expect(await background()).toBe(dark)
+  expect(await axeViolations(page)).toEqual([])
 })
 
 it('shows the cache in the devtools', async () => {

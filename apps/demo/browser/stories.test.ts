@@ -37,7 +37,7 @@ it('pages through the catalogue and opens a product', async () => {
   const dialog = page.getByRole('dialog')
   expect(await dialog.getByRole('heading').textContent()).toBe(first[0])
   await dialog.getByText('Casts a low, warm light').waitFor()
-  expect(await axeViolations(page, 'dialog')).toEqual([])
+  expect(await axeViolations(page)).toEqual([])
   await page.keyboard.press('Escape')
   await dialog.waitFor({ state: 'detached' })
   expect(await page.evaluate(() => document.activeElement?.textContent)).toBe(first[0])
