@@ -73,7 +73,9 @@ async function startMongo() {
   database = spawn(program, ['--dbpath', folder, ...address, '--replSet', 'one'])
   await untilLogged(database.stdout, 'Waiting for connections')
 
-  const uri = `mongodb://${HOST}:${port}/parse?directConnection=true&w=1`
+  // Parse sends a transaction's writes side by side. Over several connections one can overtake the
+  // write that starts the transaction, and MongoDB then refuses it.
+  const uri = `mongodb://${HOST}:${port}/parse?directConnection=true&w=1&maxPoolSize=1`
   const { MongoClient } = createRequire(import.meta.resolve('parse-server'))('mongodb')
   const client = await MongoClient.connect(uri)
   const admin = client.db('admin')
