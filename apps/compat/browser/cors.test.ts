@@ -110,10 +110,11 @@ describe('headers that CORS hides', () => {
     expect(await read(name)).toEqual({ total: null, ids })
   })
 
-  test.each<Name>(['linkHeader', 'auto'])('%s says so if only the total shows', async (name) => {
+  test('if only the total shows, linkHeader says so and auto finds the page parameter', async () => {
     exposed = 'x-total-count'
     const message = expect.stringContaining('Access-Control-Expose-Headers')
-    expect(await read(name)).toEqual({ code: 'bad_response', message })
+    expect(await read('linkHeader')).toEqual({ code: 'bad_response', message })
+    expect(await read('auto')).toEqual({ total: 7, ids })
   })
 
   test('with neither, one page looks like the whole, unless pageParam is named', async () => {
