@@ -82,7 +82,7 @@ export async function step(action?: () => unknown, turns = 8): Promise<void> {
   try {
     action?.()
     for (let turn = 0; turn < turns; turn++) {
-      // A turn of the timers, and however long code that loads on demand takes.
+      // A turn of the timers.
       await vi.dynamicImportSettled()
       await new Promise((resolve) => setImmediate(resolve))
     }
