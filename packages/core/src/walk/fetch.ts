@@ -1,9 +1,10 @@
 // Step 2 of a walk: getting the answer for a window, with the windows after it requested ahead.
 import { type Batch, emptyBatch, revealsCursors } from '../paging/batch.ts'
-import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
+import { statedContinuation } from '../paging/continuation.ts'
 import { pageCount } from '../paging/geometry.ts'
 import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
 import { spareRequests } from './allowance.ts'
+import { showsHiddenRows } from './end.ts'
 import { learnFromAnswer, learnFromRefusal, learnOfPinnedRow } from './learn.ts'
 import { windowsAfter } from './plan.ts'
 import { follows, type WalkState } from './state.ts'
@@ -128,9 +129,8 @@ function rowsWorthRequesting(walk: Walk): number {
 }
 
 /** Whether an answer lacks rows that its own counts promise, on a server not known to hide any. */
-function mayBeGlitch({ state, drift }: Walk, { batch, span }: Answer): boolean {
+function mayBeGlitch({ state, drift }: Walk, answer: Answer): boolean {
   if (drift === 'ignore' || state.findings.hasIrregularPages || state.size.isGuess) return false
-  if (state.rowsDelivered === 0 || batch.total !== state.total) return false
-  if (statedContinuation(batch) !== 'unknown' || batch.rows.length >= span.size) return false
-  return countedContinuation(batch, span) === 'more'
+  if (state.rowsDelivered === 0 || answer.batch.total !== state.total) return false
+  return statedContinuation(answer.batch) === 'unknown' && showsHiddenRows(answer)
 }
