@@ -1,16 +1,10 @@
 import type { Capabilities, Envelope, ReadRequest } from '../adapter/types.ts'
 import type { Dialect, HttpRequest, HttpResponse } from '../http/types.ts'
 import { wireParams } from '../http/wire-params.ts'
-import { isRow } from './locate.ts'
-import {
-  type Context,
-  contextOf,
-  type RowOptions,
-  readResource,
-  readRow,
-  requestRow,
-  rowMethods,
-} from './rows.ts'
+import { isRow } from '../query/json.ts'
+import { requestRow, rowMethods } from './rows/methods.ts'
+import type { RowOptions } from './rows/options.ts'
+import { type Context, contextOf, readResource, readRow } from './rows/read.ts'
 import { noEnvelope } from './style/envelope.ts'
 import { wantsCollection } from './style/request.ts'
 

@@ -1,5 +1,6 @@
 import type { HttpResponse } from '../http/types.ts'
 import type { Row } from '../identity/row.ts'
+import { isRow } from '../query/json.ts'
 
 /**
  * Where a value is in an answer: a key or dotted path in the body (`''` is the body itself), a
@@ -59,10 +60,6 @@ export function at(value: unknown, path: string): unknown {
   const dot = path.indexOf('.')
   if (dot > 0) return at(at(value, path.slice(0, dot)), path.slice(dot + 1))
   return Array.isArray(value) ? pick(value, path) : undefined
-}
-
-export function isRow(value: unknown): value is Row {
-  return !!value && typeof value === 'object' && !Array.isArray(value)
 }
 
 /** The target of a link that is text or an object with an `href`, or of the first in a list. */

@@ -1,9 +1,8 @@
 import type { Row } from '../../identity/row.ts'
-import { readPath } from '../../query/json.ts'
+import { isRow, readPath } from '../../query/json.ts'
 import { compileFilter } from '../../query/match.ts'
 import { compileRanking } from '../../query/ranking.ts'
 import type { Query } from '../../query/types.ts'
-import { isRow } from '../locate.ts'
 
 /** Answers a query on a collection that came whole. With every row at hand, any query can be. */
 export function evaluate(rows: Row[], query: Query): Row[] {

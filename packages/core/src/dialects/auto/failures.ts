@@ -1,4 +1,4 @@
-import { ApiBeeError, describe } from '../../errors/errors.ts'
+import { type ApiBeeError, describe, errorAt } from '../../errors/errors.ts'
 import type { HttpResponse } from '../../http/types.ts'
 import { pageStyle } from '../styles.ts'
 import { candidatesFor } from './candidates.ts'
@@ -52,6 +52,5 @@ function wayToFillIn(sample: Sample): Way {
 }
 
 function badResponse(href: string, { status, body }: HttpResponse, text: string): ApiBeeError {
-  // The query is left out: it may hold a key.
-  return new ApiBeeError('bad_response', `${href.split('?')[0]} ${text}`, { href, status, body })
+  return errorAt(href, 'bad_response', text, { status, body })
 }

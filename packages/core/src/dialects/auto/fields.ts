@@ -1,5 +1,6 @@
 import type { HttpResponse } from '../../http/types.ts'
-import { isRow, jsonIn, linkTarget, toCount } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { jsonIn, linkTarget, toCount } from '../locate.ts'
 import { isLinkList } from '../style/empty.ts'
 import { isPair } from './find-rows.ts'
 import { plainName } from './words.ts'

@@ -1,4 +1,5 @@
-import { at, isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at } from '../locate.ts'
 import { parentOf, pathOf } from '../paths.ts'
 import { isEmptyList, isLinkList } from '../style/empty.ts'
 import { nounOf, plainName, singularOf } from './words.ts'

@@ -1,7 +1,8 @@
 import type { HttpResponse, Transport } from '../../http/types.ts'
 import { ownLink, parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
-import { at, isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at } from '../locate.ts'
 import { keyOf, lastSegment, parentOf, pathOf } from '../paths.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
 

@@ -1,5 +1,6 @@
 import type { HttpResponse, Transport } from '../../http/types.ts'
-import { at, isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at } from '../locate.ts'
 import { djangoStyle } from '../presets/django.ts'
 import { feathersStyle } from '../presets/feathers.ts'
 import { githubStyle } from '../presets/github.ts'

@@ -1,4 +1,4 @@
-import { isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 
 /** A style or preset, and how a user calls it. */

@@ -1,6 +1,6 @@
 import { isApiBeeError } from '../../errors/errors.ts'
 import type { Transport } from '../../http/types.ts'
-import { isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
 import { keyOf, remember } from '../paths.ts'
 import { recipeFor } from './describe.ts'
 import { findPathField } from './find-row.ts'

@@ -1,5 +1,6 @@
 import type { HttpResponse } from '../../http/types.ts'
-import { isRow, locate, locateCount } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { locate, locateCount } from '../locate.ts'
 import { findEntries } from '../style/envelope.ts'
 import { paramsIn } from '../style/links.ts'
 import type { Style } from '../style/options.ts'

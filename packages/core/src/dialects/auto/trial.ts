@@ -1,6 +1,6 @@
 import type { Adapter, ReadRequest } from '../../adapter/types.ts'
 import { isApiBeeError } from '../../errors/errors.ts'
-import { isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
 import { numberIn } from '../style/links.ts'
 import type { Style } from '../style/options.ts'
 import type { Pages } from '../style/pages.ts'

@@ -1,9 +1,10 @@
 import type { Dialect, Transport } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
+import { isRow } from '../../query/json.ts'
 import { kindOf } from '../../query/normalize.ts'
-import { isRow } from '../locate.ts'
 import { bracketSafe, direction, type Fields, plain } from '../query.ts'
-import { type RowContext, relatedHref } from '../rows.ts'
+import type { RowContext } from '../rows/options.ts'
+import { relatedHref } from '../rows/read.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 

@@ -1,6 +1,7 @@
 import type { HttpResponse } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
-import { at, isRow, linkTarget } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at, linkTarget } from '../locate.ts'
 
 /** A JSON:API document, as its rows are read from it. */
 export interface Document {

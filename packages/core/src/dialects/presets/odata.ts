@@ -3,6 +3,7 @@ import { isApiBeeError } from '../../errors/errors.ts'
 import type { Dialect, HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
 import { parseUrl } from '../../http/urls.ts'
 import type { Row } from '../../identity/row.ts'
+import { isRow } from '../../query/json.ts'
 import {
   expandExpression,
   filterExpression,
@@ -10,10 +11,10 @@ import {
   property,
   searchExpression,
 } from '../filters/odata.ts'
-import { at, isRow, linkTarget, locate } from '../locate.ts'
+import { at, linkTarget, locate } from '../locate.ts'
 import { pathOf, remember } from '../paths.ts'
 import { direction, withKey } from '../query.ts'
-import type { RowContext, RowOptions, RowStyle } from '../rows.ts'
+import type { RowContext, RowOptions, RowStyle } from '../rows/options.ts'
 import { fromStyle } from '../style/connect.ts'
 import { checkChoice, type DialectOptions, type Style, withOptions } from '../style/options.ts'
 

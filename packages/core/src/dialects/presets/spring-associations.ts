@@ -1,8 +1,9 @@
 import { isApiBeeError } from '../../errors/errors.ts'
 import type { Row } from '../../identity/row.ts'
-import { at, isRow, linkTarget, onlyArray } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at, linkTarget, onlyArray } from '../locate.ts'
 import { lastSegment, parentOf, pathOf, remember } from '../paths.ts'
-import type { RowContext, Server, WriteContext } from '../rows.ts'
+import type { RowContext, Server, WriteContext } from '../rows/options.ts'
 
 /** What a collection's answers show of the server behind it. */
 interface Shape {

@@ -3,7 +3,7 @@ import type { Row } from '../../identity/row.ts'
 import { holdsFile, isFile } from '../../query/files.ts'
 import { at } from '../locate.ts'
 import { bracketSafe, plain } from '../query.ts'
-import type { RowStyle } from '../rows.ts'
+import type { RowStyle } from '../rows/options.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 

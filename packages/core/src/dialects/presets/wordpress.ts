@@ -4,7 +4,7 @@ import type { Row } from '../../identity/row.ts'
 import { at, linkTarget } from '../locate.ts'
 import { lastSegment, pathOf, queryOf } from '../paths.ts'
 import { commaList, filled, singleSort } from '../query.ts'
-import type { RowContext, RowStyle } from '../rows.ts'
+import type { RowContext, RowStyle } from '../rows/options.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 

@@ -1,7 +1,8 @@
 import { failAt } from '../../errors/errors.ts'
 import { summaryOf } from '../../errors/field-errors.ts'
 import type { HttpResponse } from '../../http/types.ts'
-import { at, isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { at } from '../locate.ts'
 import type { RowStyle } from './options.ts'
 
 const GRAPHQL_QUERY = /^\s*(query\b[^{]*)?\{\s*\w/

@@ -3,7 +3,7 @@ import { multipartOf } from '../../http/multipart.ts'
 import type { HttpRequest } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import { holdsFile } from '../../query/files.ts'
-import { isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
 import type { RowStyle, Server, WriteContext } from './options.ts'
 
 /** The method, headers and body of a create or an update. */

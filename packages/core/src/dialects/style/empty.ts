@@ -1,4 +1,4 @@
-import { isRow } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
 
 const COUNT = /count|total|size|found|results|hits/i
 const FAILURE = /^(errors?|error_?(code|message)|fault|exception)$/i

@@ -1,5 +1,6 @@
 // The names under which APIs send paging that a dialect has no need to read.
-import { isRow, linkTarget, toCount } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { linkTarget, toCount } from '../locate.ts'
 
 // Names are matched in lower case and without punctuation, so one pattern covers every style.
 const HOLDER = /^(meta(data)?|responsemetadata|pag(e|es|ing|ination|einfo)|info|cursors?)$/

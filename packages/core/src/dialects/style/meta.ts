@@ -1,7 +1,8 @@
 import type { HttpResponse } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import { metaOf } from '../../paging/page-meta.ts'
-import { isRow, type Locator, locate, locateCount } from '../locate.ts'
+import { isRow } from '../../query/json.ts'
+import { type Locator, locate, locateCount } from '../locate.ts'
 import { isAboutPaging, isHolderOfPaging } from './meta-names.ts'
 import type { Style } from './options.ts'
 

@@ -5,7 +5,7 @@ import type { Row } from '../../identity/row.ts'
 import type { PlainParams, Query } from '../../query/types.ts'
 import type { Locator } from '../locate.ts'
 import type { Fields, QuerySyntax } from '../query.ts'
-import type { RowOptions } from '../rows.ts'
+import type { RowOptions } from '../rows/options.ts'
 
 /** What a style or a preset knows about an API. An option given replaces the preset's own. */
 export interface DialectOptions extends RowOptions, QuerySyntax {

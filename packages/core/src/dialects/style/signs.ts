@@ -1,7 +1,8 @@
 // What an answer says of further rows under names that its dialect was not told of.
 import type { HttpResponse } from '../../http/types.ts'
+import { isRow } from '../../query/json.ts'
 import { headerLink } from '../link-header.ts'
-import { isRow, linkTarget, locate, toCount } from '../locate.ts'
+import { linkTarget, locate, toCount } from '../locate.ts'
 
 // Keys are matched without their punctuation, so that one pattern covers every naming style.
 const HOLDER = /meta|pag|links|view|info|cursor/i

@@ -2,7 +2,8 @@ import type { Envelope } from '../../../adapter/types.ts'
 import { type ErrorCode, failAt } from '../../../errors/errors.ts'
 import type { HttpResponse } from '../../../http/types.ts'
 import type { Row } from '../../../identity/row.ts'
-import { at, isRow, toCount } from '../../locate.ts'
+import { isRow } from '../../../query/json.ts'
+import { at, toCount } from '../../locate.ts'
 
 const NOT_ABOUT_FIELDS = /^(UNAUTHENTICATED|UNAUTHORIZED|FORBIDDEN|RATE_LIMITED|THROTTLED|INTERNAL)/
 const PAYLOAD_ERRORS = ['userErrors', 'errors']

@@ -14,7 +14,8 @@ import {
   queryCapabilities,
   queryFields,
 } from '../../query.ts'
-import { contextOf, type RowOptions, readRow } from '../../rows.ts'
+import type { RowOptions } from '../../rows/options.ts'
+import { contextOf, readRow } from '../../rows/read.ts'
 import { wantsCollection } from '../../style/request.ts'
 import { findConnection, findRow, mutationResult, queryData, toEnvelope } from './answer.ts'
 import { metaBeside } from './meta.ts'

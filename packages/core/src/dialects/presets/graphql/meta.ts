@@ -1,5 +1,6 @@
 import type { Row } from '../../../identity/row.ts'
-import { at, isRow } from '../../locate.ts'
+import { isRow } from '../../../query/json.ts'
+import { at } from '../../locate.ts'
 
 const PAGING = ['nodes', 'edges', 'pageInfo', 'totalCount', '__typename']
 
