@@ -100,6 +100,11 @@ describe('expose', () => {
     expect(createClient({ adapter })).not.toHaveProperty('post')
   })
 
+  it("lets an adapter's own receive take the place of the client's", () => {
+    const socket = { get: () => null, receive: (text: string) => `got ${text}` }
+    expect(createClient({ adapter: socket, expose: ['receive'] }).receive('ping')).toBe('got ping')
+  })
+
   it.each(['put', 'base', 'get', 'collection', '__proto__'])('refuses %s', async (name) => {
     const error = await failureOf(() => createClient({ adapter, expose: [name as never] }))
     expect(error.code).toBe('config')

@@ -104,18 +104,20 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
     emit,
   }
 
-  for (const key of expose as readonly never[]) {
-    const method: unknown = adapter[key]
-    if (key in client || typeof method !== 'function') {
-      failAt(
-        'createClient',
-        'config',
-        `cannot expose "${key}": the ${method ? 'client has' : 'adapter lacks'} it.`,
-      )
-    }
-    client[key] = method.bind(adapter) as never
-  }
+  for (const key of expose) exposeMethod(client, adapter, key as string)
   return client as Client<A> & Pick<A, Exposed>
+}
+
+function exposeMethod(client: object, adapter: object, name: string): void {
+  const method: unknown = Reflect.get(adapter, name)
+  // An adapter for a socket may well have a `receive`, and nothing in the client calls its own.
+  if (name in client && name !== 'receive') {
+    failAt('createClient', 'config', `cannot expose "${name}": the client has it.`)
+  }
+  if (typeof method !== 'function') {
+    failAt('createClient', 'config', `cannot expose "${name}": the adapter lacks it.`)
+  }
+  Reflect.set(client, name, method.bind(adapter))
 }
 
 function createMemory() {

@@ -4,7 +4,11 @@ import {
   registerAppResource,
   registerAppTool,
 } from '@modelcontextprotocol/ext-apps/server'
-import { McpServer, type StandardSchemaWithJSON } from '@modelcontextprotocol/server'
+import {
+  McpServer,
+  type RegisteredTool,
+  type StandardSchemaWithJSON,
+} from '@modelcontextprotocol/server'
 import { ANONYMOUS, authorize, checkCaller, reaches } from '../fence/access.ts'
 import { relationsOf } from '../fence/declare.ts'
 import { actionTool } from '../tools/action.ts'
@@ -49,7 +53,10 @@ export function createMcpServer(options: McpServerOptions): CollectionServer {
     const answer = answerCall.bind(null, settings, limiter, tool)
     if (resourceUri && tool.name === 'query_collection') {
       registerAppTool(server, tool.name, { ...config, _meta: { ui: { resourceUri } } }, answer)
-    } else server.registerTool(tool.name, config, answer)
+      continue
+    }
+    const registered = server.registerTool(tool.name, config, answer)
+    if (tool.name === 'aggregate_rows') giveWayToAppTool(server, tool.name, registered)
   }
 
   return Object.assign(server, {
@@ -103,6 +110,16 @@ function allTools(options: McpServerOptions, settings: Settings, secret: string)
     tools.push(actionTool(name, action))
   }
   return tools
+}
+
+/** An app that registers a tool of this name gets its own, where the SDK would throw. */
+function giveWayToAppTool(server: McpServer, name: string, builtIn: RegisteredTool): void {
+  server.registerTool = new Proxy(server.registerTool, {
+    apply(register, self, args) {
+      if (args[0] === name) builtIn.remove()
+      return Reflect.apply(register, self, args)
+    },
+  })
 }
 
 // The SDK lists the schema, and the call checks against it, so that a call with bad arguments is

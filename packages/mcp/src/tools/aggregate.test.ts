@@ -149,3 +149,9 @@ test('an action that has its name keeps it', async () => {
   const agent = await connect({ ...shop().options, actions })
   expect((await agent.call('aggregate_rows')).text).toBe('ours')
 })
+
+test('a tool that the app registers under its name takes its place', async () => {
+  const { server, call } = await connect(shop().options)
+  server.registerTool('aggregate_rows', {}, () => ({ content: [{ type: 'text', text: 'ours' }] }))
+  expect((await call('aggregate_rows')).text).toBe('ours')
+})

@@ -1,6 +1,6 @@
 import { InfiniteList, useInfiniteCollection } from '@api-bee/react'
 import { onlineManager } from '@tanstack/react-query'
-import { render, screen } from '@testing-library/react'
+import { act, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -93,6 +93,15 @@ test("it takes the hook's result, and other words", async () => {
   render(<Feed />, { wrapper })
   await press('Mehr')
   expect(await screen.findByText('20 of 100: Post 20')).toBeTruthy()
+})
+
+test('an index with a default value follows a removal', async () => {
+  const { wrapper, api } = createFeed({ rows: 3 })
+  const numbered = (post: Post, index = 0) => `${index}: ${post.title}`
+  render(<InfiniteList<Post> source="/posts">{numbered}</InfiniteList>, { wrapper })
+  await screen.findByText('1: Post 2')
+  await act(() => api.resource('/posts/1').remove())
+  expect(await screen.findByText('0: Post 2')).toBeTruthy()
 })
 
 test('it renders on a server', () => {

@@ -4,6 +4,7 @@ import { type Entry, identityOf, type Row } from '@api-bee/core'
 import { memo, type ReactElement, useMemo } from 'react'
 import { rowKey } from '../cache/row-key.ts'
 import { LoadMore } from './load-more.tsx'
+import { takesRowAlone } from './takes-row-alone.ts'
 import type {
   InfiniteListProps,
   InfiniteListView,
@@ -49,10 +50,11 @@ function View({
 }: InfiniteListView & { list: List }): ReactElement {
   const { entries, offset } = list
   const rows = useMemo(() => {
-    const items = entries.map((row, at) => {
-      const index = offset + at
+    const readsIndex = !takesRowAlone(render)
+    const items = entries.map((row, position) => {
+      const index = offset + position
       const key = identityOf(row) === undefined ? index : rowKey(row)
-      return <Item key={key} row={row} index={index} render={render} />
+      return <Item key={key} row={row} index={index} render={render} readsIndex={readsIndex} />
     })
     return reverse ? items.reverse() : items
   }, [entries, offset, render, reverse])
@@ -80,6 +82,7 @@ interface ItemProps {
   row: Entry
   index: number
   render: InfiniteListView['children']
+  readsIndex: boolean
 }
 
 const Item = /* @__PURE__ */ memo(function Item({ row, index, render }: ItemProps) {
@@ -89,6 +92,5 @@ const Item = /* @__PURE__ */ memo(function Item({ row, index, render }: ItemProp
 /** A row that comes or goes changes the index of all after it, which few row functions take. */
 function looksTheSame(before: ItemProps, after: ItemProps): boolean {
   if (before.row !== after.row || before.render !== after.render) return false
-  const takesRowAlone = after.render.length === 1
-  return takesRowAlone || before.index === after.index
+  return !after.readsIndex || before.index === after.index
 }
