@@ -20,7 +20,7 @@ beforeAll(async () => {
   await run(repository, 'pnpm', ...ours, 'pack', '--pack-destination', tarballs)
 
   cpSync(join(root, 'apps/compat/packed/frameworks'), app, { recursive: true })
-  for (const page of ['docs/frameworks.md', 'docs/list-params.md']) writeSamples(page)
+  writeSamples('docs/frameworks.md')
   // The app's lockfile pins all the rest.
   const packed = readdirSync(tarballs).map((name) => join(tarballs, name))
   await run(app, 'pnpm', 'add', '--prefer-offline', ...packed)

@@ -14,7 +14,6 @@ export type { StatusFields } from './hooks/result.ts'
 export * from './infinite/index.ts'
 export { readListParams } from './list-params/read-list-params.ts'
 export type {
-  ColumnSort,
   FilterProps,
   FilterType,
   ListParams,

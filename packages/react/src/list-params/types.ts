@@ -1,6 +1,7 @@
 import type { FieldPath, Filter, Operator, Row, SortKey } from '@api-bee/core'
 import type { SearchRouter } from '../page-param/router.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
+import type { TableOptions } from './table-options.ts'
 
 /** How a filter's text is read. A date stays ISO text, and a list names the only values allowed. */
 export type FilterType = 'string' | 'number' | 'boolean' | 'date' | readonly (string | number)[]
@@ -47,12 +48,6 @@ export interface ListParams<T = Row> {
   search: string | undefined
 }
 
-/** One key of an order, as table libraries have it. */
-export interface ColumnSort {
-  id: string
-  desc: boolean
-}
-
 /** Props that tie a `<select>` or an `<input>` to a filter. */
 export interface FilterProps {
   value: string
@@ -77,16 +72,8 @@ export interface UseListParamsResult<T = Row> extends Omit<ListParams<T>, 'searc
   ) => FilterProps
   /** With nothing, it returns to the default order. */
   setOrderBy: (orderBy: SortKey<T> | readonly SortKey<T>[] | undefined) => void
-  /** `orderBy` in the form that TanStack Table takes. */
-  sorting: ColumnSort[]
-  setSorting: (sorting: ColumnSort[] | ((last: ColumnSort[]) => ColumnSort[])) => void
   /** To spread into TanStack Table's `useTable`, so that its headers sort on the server. */
-  tableOptions: {
-    state: { sorting: ColumnSort[] }
-    onSortingChange: UseListParamsResult<T>['setSorting']
-    manualSorting: true
-    enableSortingRemoval: false
-  }
+  tableOptions: TableOptions
   /** The text of the search box, which may be ahead of the URL. */
   search: string
   /** Sets the text at once, and the URL after a pause, without adding to the history. */

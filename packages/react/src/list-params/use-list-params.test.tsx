@@ -103,10 +103,14 @@ describe('changes', () => {
     const { result } = visit('?page=3')
     act(() => result.current.setOrderBy(['-total', 'created']))
     expect(location.search).toBe('?sort=-total,created')
-    act(() => result.current.setSorting(([first]) => [{ id: `${first?.id}`, desc: false }]))
+    act(() =>
+      result.current.tableOptions.onSortingChange(([first]) => [
+        { id: `${first?.id}`, desc: false },
+      ]),
+    )
     expect(result.current).toMatchObject({
       orderBy: 'total',
-      sorting: [{ id: 'total', desc: false }],
+      tableOptions: { state: { sorting: [{ id: 'total', desc: false }] } },
     })
     act(() => result.current.setPage(2))
     act(() => result.current.setPerPage(5000))
@@ -156,7 +160,7 @@ describe('changes', () => {
     act(() => result.current.setSearch('a'))
     expect(result.current.options).toBe(before.options)
     arriveAt('?status=open&page=2')
-    for (const name of ['where', 'sorting', 'setWhere'] as const) {
+    for (const name of ['where', 'tableOptions', 'setWhere'] as const) {
       expect(result.current[name]).toBe(before[name])
     }
   })

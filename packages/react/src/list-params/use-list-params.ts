@@ -6,8 +6,9 @@ import { toPageNumber } from '../page-param/page-number.ts'
 import { withOrder, withWhere } from './changes.ts'
 import { filterParamOf, type Layout, layoutOf } from './layout.ts'
 import { toListParams } from './read-list-params.ts'
-import { fieldOfSort, keyOf, toPairs, writeState } from './state.ts'
-import type { ColumnSort, FilterProps, UseListParamsOptions, UseListParamsResult } from './types.ts'
+import { keyOf, toPairs, writeState } from './state.ts'
+import { tableOptionsOf } from './table-options.ts'
+import type { FilterProps, UseListParamsOptions, UseListParamsResult } from './types.ts'
 import { type ListStateHandle, useListState } from './use-list-state.ts'
 
 type Setters<T> = Pick<UseListParamsResult<T>, keyof UseListParamsResult & `set${string}`>
@@ -39,21 +40,19 @@ export function useListParams<T = Row>(
     },
     setters,
   )
-  const sorting = useByValue(state.order.map(toColumnSort))
+  const tableOptions = useByValue(
+    tableOptionsOf(state.order, (change) =>
+      update((last) => withOrder(last, change(last.order), layout)),
+    ),
+    setters,
+  )
 
   return {
     ...params,
     ...setters,
     options,
     search: texts.get(layout.names.search) ?? state.search,
-    sorting,
-    tableOptions: {
-      state: { sorting },
-      onSortingChange: setters.setSorting,
-      manualSorting: true,
-      // No order means the default one, so a third click would seem to do nothing.
-      enableSortingRemoval: false,
-    },
+    tableOptions,
     filterProps: (field, operator = '$eq') =>
       filterPropsOf(filterParamOf(layout, field, operator).name, layout, handle),
     // An empty href would lead to the page that is showing.
@@ -69,12 +68,6 @@ function settersOf<T>(
     setWhere: (changes) => update((state) => withWhere(state, changes, layout)),
     setOrderBy: (orderBy = []) =>
       update((state) => withOrder(state, [orderBy].flat() as string[], layout)),
-    setSorting: (sorting) =>
-      update((state) => {
-        const last = state.order.map(toColumnSort)
-        const next = typeof sorting === 'function' ? sorting(last) : sorting
-        return withOrder(state, next.map(toSortKey), layout)
-      }),
     setSearch: (text) => type(layout.names.search, text),
     setPage: (page, change) => update((state) => ({ ...state, page: toPageNumber(page) }), change),
     setPerPage: (perPage) => update((state) => ({ ...state, perPage })),
@@ -91,14 +84,6 @@ function filterPropsOf(name: string, layout: Layout, handle: ListStateHandle): F
       if (isText || change.target.type === 'select-one') update((typed) => typed)
     },
   }
-}
-
-function toColumnSort(key: string): ColumnSort {
-  return { id: fieldOfSort(key), desc: key.startsWith('-') }
-}
-
-function toSortKey({ id, desc }: ColumnSort): string {
-  return desc ? `-${id}` : id
 }
 
 /** The same object while its JSON stays the same, and so does `source` of what JSON leaves out. */
