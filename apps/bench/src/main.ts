@@ -1,5 +1,12 @@
+import { loadavg } from 'node:os'
 import { parseArgs } from 'node:util'
-import { renderSection, renderSummary, renderTargets, writeSection } from './harness/report.ts'
+import {
+  renderDetails,
+  renderMachine,
+  renderSummary,
+  renderTables,
+  writeSection,
+} from './harness/report.ts'
 import type { Result } from './harness/result.ts'
 import { runInChromium, runInNode } from './harness/run-suite.ts'
 import { startServer } from './server/start.ts'
@@ -10,7 +17,7 @@ const SUITES = [...IN_NODE, ...IN_CHROMIUM]
 const USAGE = `Usage: pnpm bench [--write] [--profile] [suite...]
 
   suite      ${SUITES.join(', ')} (default: all)
-  --write    put the figures into docs/performance.md
+  --write    put the figures of all suites into docs/performance.md
   --profile  leave a CPU profile of each suite in apps/bench/dist`
 
 const { names, write, profile } = readArguments()
@@ -22,15 +29,17 @@ try {
       const run = IN_NODE.includes(name) ? runInNode : runInChromium
       const result = await run(name, server.origin, profile)
       results.push(result)
-      const section = renderSection(result)
-      console.log(`## ${name}\n\n${section}\n\n${renderTargets(result)}\n`)
-      if (write) await writeSection(name, section)
+      const load = `Load average: ${loadavg()[0]?.toFixed(1)}`
+      const parts = [`## ${name}`, renderTables(result), renderDetails(result), load]
+      console.log(`${parts.filter(Boolean).join('\n\n')}\n`)
+      if (write && result.tables.length > 0) await writeSection(name, renderTables(result))
     } catch (error) {
       console.error(`## ${name}\n\nDid not finish: ${(error as Error).message}\n`)
       process.exitCode = 1
     }
   }
-  console.log(renderSummary(results, names.length))
+  console.log(`${renderMachine(results)}\n${renderSummary(results, names.length)}`)
+  if (write) await writeSection('machine', renderMachine(results))
 } finally {
   server.stop()
 }
@@ -50,6 +59,7 @@ function readArguments(): { names: string[]; write: boolean; profile: boolean } 
     const unknown = positionals.find((name) => !SUITES.includes(name))
     if (unknown) throw new Error(`There is no suite named ${unknown}.`)
     if (write && profile) throw new Error('Profiling skews the figures, so they cannot be written.')
+    if (write && positionals.length > 0) throw new Error('The page holds one run of all suites.')
     return { names: positionals.length ? positionals : SUITES, write, profile }
   } catch (error) {
     console.error(`${(error as Error).message}\n\n${USAGE}`)

@@ -37,15 +37,20 @@ export function median(values: readonly number[] | undefined): number {
 
 export function timesTable(work: string, samples: Samples, base: string): string[][] {
   return [
-    [work, 'Median', 'Fastest', 'Slowest', `Against ${base}`],
+    [work, 'Median', 'Spread', `Against ${base}`],
     ...Object.entries(samples).map(([name, times]) => [
       name,
       time(median(times)),
-      time(Math.min(...times)),
-      time(Math.max(...times)),
+      spread(times),
       ratio(median(times) / median(samples[base])),
     ]),
   ]
+}
+
+/** The slowest time less the fastest, as a share of the median. */
+function spread(times: number[]): string {
+  const range = Math.max(...times) - Math.min(...times)
+  return `${Math.round((100 * range) / median(times))}%`
 }
 
 export function mapValues<A, B>(

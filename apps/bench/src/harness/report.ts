@@ -1,27 +1,28 @@
 import { readFile, writeFile } from 'node:fs/promises'
-import { availableParallelism, cpus, loadavg, type } from 'node:os'
-import type { Result } from './result.ts'
+import { availableParallelism, cpus, type } from 'node:os'
+import type { Result, Table } from './result.ts'
 
 const PAGE = new URL('../../../../docs/performance.md', import.meta.url)
 
-/** A suite's figures, and the machine that gave them. */
-export function renderSection({ tables, runtime }: Result): string {
-  const machine = [
-    runtime ?? `Node ${process.versions.node}`,
-    type(),
-    `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`,
-    `load average ${loadavg()[0]?.toFixed(1)}`,
-  ]
-  return [...tables.map(renderTable), `${machine.join(', ')}.`].join('\n\n')
+export function renderTables({ tables }: Result): string {
+  return tables.map(renderTable).join('\n\n')
 }
 
-export function renderTargets({ targets }: Result): string {
+/** What the results were measured on. */
+export function renderMachine(results: Result[]): string {
+  const runtimes = results.map(({ runtime }) => runtime ?? `Node ${process.versions.node}`)
+  const cores = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`
+  return `${[...new Set(runtimes), type(), cores].join(', ')}.`
+}
+
+/** What only a maintainer needs: the further figures, and which targets were met. */
+export function renderDetails({ details = [], targets }: Result): string {
   const verdicts = targets.map(({ target, measured, met }) => [
     target,
     measured,
     met ? 'met' : '**missed**',
   ])
-  return renderTable([['Target', 'Measured', 'Result'], ...verdicts])
+  return [...details, [['Target', 'Measured', 'Result'], ...verdicts]].map(renderTable).join('\n\n')
 }
 
 export function renderSummary(results: Result[], suites: number): string {
@@ -43,7 +44,7 @@ export async function writeSection(name: string, section: string): Promise<void>
   await writeFile(PAGE, `${page.slice(0, start)}${opening}\n\n${section}\n\n${page.slice(end)}`)
 }
 
-function renderTable([header = [], ...rows]: string[][]): string {
-  const lines = [header, header.map(() => '---'), ...rows]
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+function renderTable([header = [], ...rows]: Table): string {
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`
+  return [line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n')
 }

@@ -1,10 +1,15 @@
-/** What a suite's default export returns, given the server's origin. The first row of a table is its header. */
+/** What a suite's default export returns, given the server's origin. */
 export interface Result {
-  tables: string[][][]
+  tables: Table[]
+  /** Printed, but left out of the performance page. */
+  details?: Table[]
   targets: Target[]
   /** What the suite ran on, if not Node. */
   runtime?: string
 }
+
+/** Rows of cells. The first is the header. */
+export type Table = string[][]
 
 export interface Target {
   target: string

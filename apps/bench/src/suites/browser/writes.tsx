@@ -1,5 +1,5 @@
 import { mapValues, median, mustEqual, race, timed } from '../../harness/measure.ts'
-import { count, megabytes, type Result, ratio, time } from '../../harness/result.ts'
+import { count, megabytes, type Result, ratio, type Table, time } from '../../harness/result.ts'
 import { type Envelope, PER_PAGE } from '../../server/api.ts'
 import {
   apiBee,
@@ -36,15 +36,16 @@ export default async function writes(): Promise<Result> {
     ...(await compare({ [NORMY]: normy }, 7, 1)),
   }
   const of = (name: string) => measured[name] as Measured
-  const tables: string[][][] = []
+  const tables: Table[] = []
+  const details: Table[] = []
   const targets: Result['targets'] = []
 
-  for (const [place, label] of [
-    ['shown', 'a row on screen'],
-    ['cached', 'a row off screen'],
+  for (const [place, label, output] of [
+    ['shown', 'a row on screen', tables],
+    ['cached', 'a row off screen', details],
   ] as const) {
     const [small, large] = of(OURS)[place]
-    tables.push([
+    output.push([
       [`Updating ${label}`, '10,000 rows cached', '100,000 rows cached', 'Against API Bee'],
       ...Object.entries(measured).map(([name, { [place]: times }]) => [
         name,
@@ -66,7 +67,7 @@ export default async function writes(): Promise<Result> {
       },
     )
   }
-  tables.push([
+  details.push([
     ["API Bee's cache", 'Heap', 'Rows alive'],
     ['With 100,000 rows', megabytes(loaded), count(LARGE)],
     ['After React Query drops the queries', megabytes(left), count(alive)],
@@ -85,7 +86,11 @@ export default async function writes(): Promise<Result> {
     },
   )
   const flooded = await floods()
-  return { tables: [...tables, ...flooded.tables], targets: [...targets, ...flooded.targets] }
+  return {
+    tables,
+    details: [...details, ...flooded.tables],
+    targets: [...targets, ...flooded.targets],
+  }
 }
 
 interface Measured {

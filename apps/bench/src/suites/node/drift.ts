@@ -1,4 +1,4 @@
-import type { Result } from '../../harness/result.ts'
+import type { Result, Table } from '../../harness/result.ts'
 import { openApi } from '../../server/api.ts'
 import { forAwait, peers, type Reader, toArray } from './readers.ts'
 
@@ -16,18 +16,29 @@ export default async function drift(origin: string): Promise<Result> {
     ['3 inserted on top', -3],
     ['3 deleted from the top', 3],
   ] as const) {
-    const table = [[`1,000 rows, ${change} after each request`, 'Lost', 'Repeated', 'Requests']]
+    const rows: Table = []
     for (const [name, read] of Object.entries({ ...ours, ...peers })) {
       const { lost, repeated, requests } = await readMoving(origin, shift, read)
-      table.push([name, ...[lost, repeated, requests].map(String)])
+      rows.push([name, ...[lost, repeated, requests].map(String)])
       if (name in ours) faults += lost + repeated
     }
-    tables.push(table)
+    const header = [`1,000 rows, ${change} after each request`, 'Lost', 'Repeated', 'Requests']
+    tables.push([header, ...mergeEqualRows(rows)])
   }
   return {
     tables,
     targets: [{ target: 'No row is lost or repeated', measured: `${faults} rows`, met: !faults }],
   }
+}
+
+/** Contenders with the same figures share a row. */
+function mergeEqualRows(rows: Table): Table {
+  const namesByFigures = new Map<string, string[]>()
+  for (const [name = '', ...figures] of rows) {
+    const key = figures.join()
+    namesByFigures.set(key, [...(namesByFigures.get(key) ?? []), name])
+  }
+  return [...namesByFigures].map(([figures, names]) => [names.join(', '), ...figures.split(',')])
 }
 
 /** A row counts as lost if it was there from start to end and never came. */

@@ -43,7 +43,8 @@ export default async function memory(): Promise<Result> {
     met: growth <= 2,
   })
   return {
-    tables: [table],
+    tables: [],
+    details: [table],
     targets: [
       level('`getOne`', one),
       level('An unfiltered page', page),

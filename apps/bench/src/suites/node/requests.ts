@@ -1,4 +1,4 @@
-import { type Result, ratio } from '../../harness/result.ts'
+import { type Result, ratio, type Table } from '../../harness/result.ts'
 import { PER_PAGE } from '../../server/api.ts'
 import { forAwait, peers, type Reader, readAll, toArray } from './readers.ts'
 
@@ -6,9 +6,10 @@ const ROWS = 10_000
 
 export default async function requests(origin: string): Promise<Result> {
   const pages = ROWS / PER_PAGE
-  const table = [['10,000 rows that do not move', 'Requests', 'For each page']]
+  const header = ['10,000 rows that do not move', 'Requests', 'For each page']
+  const [ourTable, peerTable] = [[header], [header]]
 
-  async function mostRequests(readers: Record<string, Reader>): Promise<number> {
+  async function mostRequests(readers: Record<string, Reader>, table: Table): Promise<number> {
     let most = 0
     for (const [name, read] of Object.entries(readers)) {
       const { requests } = await readAll(origin, { rows: ROWS }, read)
@@ -22,11 +23,12 @@ export default async function requests(origin: string): Promise<Result> {
     [`API Bee \`for await\`, \`'${drift}'\``]: forAwait({ drift }),
     [`API Bee \`toArray\`, \`'${drift}'\``]: toArray({ drift }),
   })
-  const auto = await mostRequests(ours('auto'))
-  const verify = await mostRequests(ours('verify'))
-  await mostRequests(peers)
+  const auto = await mostRequests(ours('auto'), ourTable)
+  const verify = await mostRequests(ours('verify'), ourTable)
+  await mostRequests(peers, peerTable)
   return {
-    tables: [table],
+    tables: [ourTable],
+    details: [peerTable],
     targets: [
       {
         target: "`'auto'` makes no extra request",
