@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
+import { slugOf } from '../apps/demo/src/guides/slug.ts'
 import { describe, readTsconfig } from './typescript.ts'
 import { filesMatching, readText, report, root } from './workspace.ts'
 
@@ -51,10 +52,25 @@ function typeErrorsIn(group: string[]): string[] {
 }
 
 function brokenLinksIn(page: string): string[] {
-  const prose = readText(page).replace(/```[\s\S]*?```|`.*?`/g, '')
-  return [...prose.matchAll(/\]\((?!\w+:)([^)#\s]+)/g)].flatMap(([, target = '']) =>
-    existsSync(join(root, dirname(page), target)) ? [] : `${page} links to missing ${target}.`,
-  )
+  const links = proseOf(page)
+    .replace(/`.*?`/g, '')
+    .matchAll(/\]\((?!\w+:)([^)#\s]*)(?:#([^)\s]+))?\)/g)
+  return [...links].flatMap(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page
+    if (!existsSync(join(root, target))) return `${page} links to missing ${path}.`
+    if (anchor && !anchorsOf(target).includes(anchor)) {
+      return `${page} links to #${anchor}, which is no heading of ${target}.`
+    }
+    return []
+  })
+}
+
+function anchorsOf(page: string): string[] {
+  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading = '']) => slugOf(heading))
+}
+
+function proseOf(page: string): string {
+  return readText(page).replace(/```[\s\S]*?```/g, '')
 }
 
 /** Serves the samples from memory, and lets them import what any workspace package can. */
