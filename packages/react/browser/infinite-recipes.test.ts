@@ -4,7 +4,7 @@ import { serveRecipes } from './infinite-recipes.ts'
 const visit = serveRecipes()
 const upTo = (last: number, first = 1) =>
   Array.from({ length: last - first + 1 }, (_, step) => first + step)
-const BOX = 'main > div'
+const BOX = 'main > :is(div, section)'
 const FAR = 1e7
 
 type Site = Awaited<ReturnType<typeof visit>>

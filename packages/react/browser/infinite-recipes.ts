@@ -1,5 +1,5 @@
-// Runs the samples of the docs as they are written, against a server that can be made to wait.
-import { readFileSync } from 'node:fs'
+// Runs the docs' samples and the examples as they are written, against a server that can be made to wait.
+import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
@@ -27,7 +27,12 @@ createRoot(document.querySelector('main')).render(
 
 async function bundle(): Promise<string> {
   const docs = read('../../../docs/long-lists.md') + read('../../../docs/virtual-lists.md')
-  const samples = [...docs.matchAll(/^```tsx\n([\s\S]*?)^```/gm)].map(([, code]) => code)
+  const samples = [
+    ...[...docs.matchAll(/^```tsx\n([\s\S]*?)^```/gm)].map(([, code]) => code),
+    ...readdirSync(join(import.meta.dirname, '../example')).map((name) =>
+      read(`../example/${name}`),
+    ),
+  ]
   const imports = samples.map((_, at) => `import * as sample${at} from 'sample:${at}'`)
   const recipes = `const recipes = { ${samples.map((_, at) => `...sample${at}`)} }`
   const source = { loader: 'tsx', resolveDir: import.meta.dirname } as const
