@@ -20,14 +20,10 @@ export const recordings: Recording[] = require('@octokit/fixtures/scenarios/api.
  */
 export async function startGitHub(): Promise<Running> {
   const server = await listen((request, response) => {
-    const { pathname, searchParams } = new URL(request.url ?? '/', server.url)
+    const url = new URL(request.url ?? '/', server.url)
     const local = (text: string) => text.replaceAll('https://api.github.com', server.url)
-    const isList = pathname === ISSUES || pathname === '/repositories/1000/issues'
-    const recorded = isList ? recordings[Number(searchParams.get('page') ?? 1) - 1] : undefined
-    const issue = recordings
-      .flatMap((each) => each.response)
-      .find(({ number }) => pathname === `${ISSUES}/${number}`)
-    const body = recorded?.response ?? issue ?? (isList || pathname === NO_ISSUES ? [] : undefined)
+    const recorded = recordedPageAt(url)
+    const body = recorded?.response ?? madeUpBodyAt(url.pathname)
 
     for (const [name, value] of Object.entries((recorded ?? recordings[0])?.headers ?? {})) {
       const isStale = name === 'content-length' || (name === 'link' && !recorded)
@@ -37,4 +33,19 @@ export async function startGitHub(): Promise<Running> {
     response.end(local(JSON.stringify(body ?? { message: 'Not Found' })))
   })
   return server
+}
+
+function recordedPageAt({ pathname, searchParams }: URL): Recording | undefined {
+  if (!isRecordedList(pathname)) return undefined
+  return recordings[Number(searchParams.get('page') ?? 1) - 1]
+}
+
+function madeUpBodyAt(pathname: string): object | undefined {
+  if (isRecordedList(pathname) || pathname === NO_ISSUES) return []
+  const issues = recordings.flatMap((each) => each.response)
+  return issues.find(({ number }) => pathname === `${ISSUES}/${number}`)
+}
+
+function isRecordedList(pathname: string): boolean {
+  return pathname === ISSUES || pathname === '/repositories/1000/issues'
 }
