@@ -1,4 +1,5 @@
 // Type-checks each ts and tsx block of the docs as a module of its own, and follows their links.
+// A block that starts with `// name.tsx` can be imported as `./name` by the others on its page.
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
@@ -89,6 +90,8 @@ function createHost(): ts.CompilerHost {
     },
     resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
       literals.map((literal) => {
+        const sibling = namedSample(literal.text, importer)
+        if (sibling) return { resolvedModule: { resolvedFileName: sibling, extension: '.tsx' } }
         const mode = ts.getModeForUsageLocation(file, literal, options)
         const places = samples.has(importer)
           ? manifests.map((path) => join(root, path))
@@ -101,4 +104,13 @@ function createHost(): ts.CompilerHost {
         return found ?? { resolvedModule: undefined }
       }),
   }
+}
+
+function namedSample(specifier: string, importer: string): string | undefined {
+  if (!samples.has(importer) || !specifier.startsWith('./')) return undefined
+  const page = importer.slice(0, importer.lastIndexOf('#') + 1)
+  const firstLine = `// ${specifier.slice('./'.length)}.tsx\n`
+  return [...samples.keys()].find(
+    (name) => name.startsWith(page) && samples.get(name)?.trimStart().startsWith(firstLine),
+  )
 }

@@ -14,6 +14,11 @@ const MARKS = [10_000, 25_000, 50_000, 100_000]
 const ROW_HEIGHT = 40
 const VIEW = { height: 600, overflow: 'auto' }
 
+interface Mark {
+  heap: number
+  queries: number
+}
+
 export default async function virtual(origin: string): Promise<Result> {
   const jumps = {
     '`scrollToIndex`': await jump(origin, async (list) => list.show(900_000)),
@@ -24,6 +29,10 @@ export default async function virtual(origin: string): Promise<Result> {
     Math.max(...Object.values(jumps).map((each) => each[key]))
   const growth = (key: 'heap' | 'queries') =>
     Math.max(...scrolls[OURS].map((mark) => mark[key])) - (scrolls[OURS][0]?.[key] ?? Number.NaN)
+  const scrollTable = (what: string, cellOf: (mark: Mark) => string) => [
+    [`${what} after this many rows`, ...MARKS.map(count)],
+    ...Object.entries(scrolls).map(([name, marks]) => [name, ...marks.map(cellOf)]),
+  ]
   return {
     tables: [
       [
@@ -34,14 +43,9 @@ export default async function virtual(origin: string): Promise<Result> {
           count(rows),
         ]),
       ],
-      [
-        ['After scrolling through this many rows', ...MARKS.map(count)],
-        ...Object.entries(scrolls).flatMap(([name, marks]) => [
-          [`${name}: heap`, ...marks.map(({ heap }) => megabytes(heap))],
-          [`${name}: queries`, ...marks.map(({ queries }) => count(queries))],
-        ]),
-      ],
+      scrollTable('Heap', ({ heap }) => megabytes(heap)),
     ],
+    details: [scrollTable('Queries', ({ queries }) => count(queries))],
     targets: [
       {
         target: 'A jump takes at most 3 requests',
@@ -102,7 +106,7 @@ async function drag({ box }: List): Promise<void> {
 async function scroll(origin: string, isOurs: boolean) {
   const before = await heapInUse()
   const list = await openList(origin, isOurs)
-  const marks: { heap: number; queries: number }[] = []
+  const marks: Mark[] = []
   for (let index = PER_PAGE; marks.length < MARKS.length; index += PER_PAGE) {
     await list.show(index)
     if (index !== MARKS[marks.length]) continue
