@@ -5,10 +5,14 @@ import { keepCarriedEtags } from '../context/etags.ts'
 import { createReader } from '../context/reader.ts'
 import { checkWhole, failAt, rejectArgument } from '../errors/errors.ts'
 import type { Client, ClientEvent, ClientOptions, LinkHandle } from '../handles/client.ts'
+import { BoundedMap } from '../identity/bounded-map.ts'
 import { hrefOf, isObject } from '../identity/identity.ts'
 import { createResource } from '../resource/resource.ts'
 import { type Handles, resolveLink } from './link.ts'
 import { receive } from './receive.ts'
+
+/** How many keys each of a client's memories holds. */
+const MOST_REMEMBERED = 10_000
 
 /**
  * Makes the client for one API.
@@ -83,7 +87,7 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
     },
     reset() {
       resetAt = Date.now()
-      Object.assign(context, createMemory())
+      Object.assign(context, createSession())
       emit({ type: 'reset' })
     },
   } as Client<A>
@@ -95,8 +99,8 @@ export function createClient<A extends Adapter, Exposed extends keyof A = never>
       keepCarriedEtags(context, batch.rows)
       return batch
     },
-    ...createMemory(),
-    warnings: new Map(),
+    ...createSession(),
+    warnings: new BoundedMap(MOST_REMEMBERED),
     client,
     adapter,
     perPage,
@@ -120,12 +124,16 @@ function exposeMethod(client: object, adapter: object, name: string): void {
   Reflect.set(client, name, method.bind(adapter))
 }
 
-function createMemory() {
+/** All that `reset` forgets. */
+function createSession(): Pick<
+  Context,
+  'session' | 'etags' | 'paging' | 'idFilters' | 'reads' | 'queues'
+> {
   return {
     session: Symbol('session'),
-    etags: new Map(),
-    paging: new Map(),
-    idFilters: new Map(),
+    etags: new BoundedMap(MOST_REMEMBERED),
+    paging: new BoundedMap(MOST_REMEMBERED),
+    idFilters: new BoundedMap(MOST_REMEMBERED),
     reads: new Map(),
     queues: new Map(),
   }

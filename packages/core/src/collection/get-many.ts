@@ -1,6 +1,5 @@
 import { checkSupport, supportsOperator } from '../adapter/support.ts'
 import type { Capabilities } from '../adapter/types.ts'
-import { remember } from '../context/context.ts'
 import { createSource, type Source } from '../context/source.ts'
 import { throwIfAborted } from '../errors/abort.ts'
 import { isApiBeeError, rejectArgument } from '../errors/errors.ts'
@@ -105,7 +104,7 @@ async function readBatch(lookup: Lookup, ids: Id[], signal: AbortSignal): Promis
     for await (const { entries } of walkPages(filtered, options)) {
       const keys = entries.map((row) => keyOf(row, idField))
       if (!keys.every((key) => wanted.has(key))) {
-        remember(context.idFilters, identityOf(source.href), 'ignored')
+        context.idFilters.set(identityOf(source.href), 'ignored')
         return false
       }
       for (const [index, row] of entries.entries()) rows.set(keys[index] as string, row)
@@ -118,7 +117,7 @@ async function readBatch(lookup: Lookup, ids: Id[], signal: AbortSignal): Promis
   }
   for (const [key, row] of rows) found.set(key, row)
   // One row proves nothing: a server may heed only the last value of a repeated parameter.
-  if (rows.size > 1) remember(context.idFilters, identityOf(source.href), 'works')
+  if (rows.size > 1) context.idFilters.set(identityOf(source.href), 'works')
   return true
 }
 

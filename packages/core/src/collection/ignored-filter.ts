@@ -1,4 +1,3 @@
-import { remember } from '../context/context.ts'
 import type { Source } from '../context/source.ts'
 import type { Batch } from '../paging/batch.ts'
 import { isRow } from '../query/json.ts'
@@ -46,7 +45,7 @@ function warnOnce({ context, href }: Source, field: string): void {
   const [path] = href.split('?')
   const warning = `API Bee: ${path} returned rows that do not match the filter on ${field}. Does the server ignore that filter? If it only matches more loosely, all is well.`
   if (context.warnings.has(warning)) return
-  remember(context.warnings, warning, true)
+  context.warnings.set(warning, true)
   console.warn(warning)
 }
 

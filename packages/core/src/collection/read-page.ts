@@ -1,4 +1,3 @@
-import { remember } from '../context/context.ts'
 import type { Source } from '../context/source.ts'
 import { checkWhole } from '../errors/errors.ts'
 import type { PageOptions } from '../handles/options.ts'
@@ -56,5 +55,7 @@ function embeddedSize(embedded: Batch | undefined): number | undefined {
 
 function memoryOf({ context, request }: Source, wantedSize: number | undefined): PagingMemory {
   const key = JSON.stringify([request, wantedSize])
-  return remember(context.paging, key, context.paging.get(key) ?? createPagingMemory())
+  const memory = context.paging.get(key) ?? createPagingMemory()
+  context.paging.set(key, memory)
+  return memory
 }

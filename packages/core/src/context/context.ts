@@ -58,10 +58,3 @@ export function nullIfNotFound(error: unknown): null {
   if (isApiBeeError(error, 'not_found')) return null
   throw error
 }
-
-/** Sets a key, and drops the one set longest ago if there are then over 10,000. */
-export function remember<V>(map: Map<unknown, V>, key: unknown, value: V): V {
-  map.delete(key)
-  if (map.set(key, value).size > 10_000) map.delete(map.keys().next().value)
-  return value
-}

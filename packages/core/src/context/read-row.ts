@@ -3,7 +3,7 @@ import { describe, failAt } from '../errors/errors.ts'
 import { identityOf, isObject } from '../identity/identity.ts'
 import { checkIsAddress } from '../identity/kinds.ts'
 import type { Entry } from '../identity/row.ts'
-import { type Context, call, remember } from './context.ts'
+import { type Context, call } from './context.ts'
 
 /** Reads the row at `href`, through `send` if the adapter's `get` is not the way to it. */
 export async function readRow(
@@ -21,7 +21,7 @@ export async function readRow(
     failAt(href, 'bad_response', `gave ${describe(json)}, not a resource.`)
   const row = toRow(context, json, href)
   // An ETag that came meanwhile may be a write's, and so newer.
-  if (etag && etags.get(identity) === before) remember(etags, identityOf(row), { etag })
+  if (etag && etags.get(identity) === before) etags.set(identityOf(row), { etag })
   return row
 }
 

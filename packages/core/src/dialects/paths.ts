@@ -1,9 +1,10 @@
 import { rejectArgument } from '../errors/errors.ts'
 import type { Transport } from '../http/types.ts'
+import { BoundedMap } from '../identity/bounded-map.ts'
 import { childHref } from '../identity/identity.ts'
 import type { Row } from '../identity/row.ts'
 
-const MOST_REMEMBERED = 1000
+const MOST_PATHS = 1000
 // A name and a key's literal, unlike an id that only has parentheses, such as `Bee_(film)`.
 const ODATA_ROW = /^(.*\/\w*[a-z\d])\((-?\d+|'[^/]*'|[\da-f-]{36}|\w+=[^/]*)\)$/i
 
@@ -51,10 +52,7 @@ export function withoutOwnHref(fields: Row, id: unknown): Row {
   return typeof href === 'string' && lastSegment(href) === `${id}` ? others : fields
 }
 
-/** Sets a key, and forgets the oldest once there are many: paths such as `/a/1/b` never run out. */
-export function remember<T>(map: Map<string, T>, key: string, value: T): T {
-  map.delete(key)
-  map.set(key, value)
-  if (map.size > MOST_REMEMBERED) map.delete(map.keys().next().value as string)
-  return value
+/** A map for what an adapter has learned about each path. */
+export function createPathMap<Value>(): Map<string, Value> {
+  return new BoundedMap(MOST_PATHS)
 }

@@ -1,12 +1,15 @@
 import type { Adapter, Capabilities, ReadRequest, WriteRequest } from '../adapter/types.ts'
 import { throwIfAborted } from '../errors/abort.ts'
 import { ApiBeeError, describe } from '../errors/errors.ts'
+import { BoundedMap } from '../identity/bounded-map.ts'
 import type { Row } from '../identity/row.ts'
 import { copyIn } from '../query/json.ts'
 import { type MemoryActions, patchByAction } from './action.ts'
 import { type MetaOf, read, type Views } from './read.ts'
 import { Tree } from './tree.ts'
 import { create, remove, update } from './write.ts'
+
+const MAX_VIEWS = 16
 
 /** Options of `memoryAdapter`. */
 export interface MemoryAdapterOptions {
@@ -50,7 +53,7 @@ export function memoryAdapter(data: object, options?: MemoryAdapterOptions): Mem
     throw new ApiBeeError('config', `idField must be a field's name, not ${describe(idField)}.`)
   }
   const tree = new Tree(copyIn(data), idField)
-  const views: Views = new Map()
+  const views: Views = new BoundedMap(MAX_VIEWS)
 
   function beforeWrite(request: WriteRequest | undefined): void {
     throwIfAborted(request?.signal)

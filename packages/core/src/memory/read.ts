@@ -13,8 +13,6 @@ export type Views = Map<string, View>
 /** Makes a list's `meta` from all the rows that match, on any page. */
 export type MetaOf = (rows: Entry[], collectionHref: string) => object | undefined
 
-const MAX_VIEWS = 16
-
 /** Answers a read of a place. The href's own query counts too, as it would on a server. */
 export function read(
   tree: Tree,
@@ -33,9 +31,7 @@ export function read(
 
   const key = JSON.stringify([place.path, selection])
   const view = views.get(key) ?? new View(tree, place, table, selection)
-  views.delete(key)
   views.set(key, view)
-  if (views.size > MAX_VIEWS) views.delete(views.keys().next().value as string)
 
   const { cursor, offset, page = 1 } = position
   const start = cursor ? view.after(cursor) : (offset ?? (page - 1) * perPage)

@@ -2,6 +2,7 @@ import { openAnswer } from '../../adapter/meta.ts'
 import type { Adapter, ReadRequest, WriteRequest } from '../../adapter/types.ts'
 import { failAt, isApiBeeError } from '../../errors/errors.ts'
 import type { Transport } from '../../http/types.ts'
+import { BoundedMap } from '../../identity/bounded-map.ts'
 import type { Row } from '../../identity/row.ts'
 import { isRow } from '../../query/json.ts'
 import { at } from '../locate.ts'
@@ -32,12 +33,11 @@ type Address =
  * id, and then the guess is no row or, worse, another one.
  */
 export function guardAddresses(adapter: Adapter, transport: Transport, pages: Pages): Adapter {
-  const addresses = new Map<string, Address>()
+  const addresses = new BoundedMap<string, Address>(MOST_HREFS)
   const styleNear = (href: string) => pages.styleNear(href) ?? pages.styleAt(href)
 
   function note(href: string, address: Address): void {
     addresses.set(keyOf(transport, href), address)
-    if (addresses.size > MOST_HREFS) addresses.delete(addresses.keys().next().value as string)
   }
 
   function noteListed(list: string, answer: unknown): void {

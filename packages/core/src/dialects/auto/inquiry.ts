@@ -1,6 +1,6 @@
 import type { ApiBeeError } from '../../errors/errors.ts'
 import type { Transport } from '../../http/types.ts'
-import { keyOf, remember } from '../paths.ts'
+import { createPathMap, keyOf } from '../paths.ts'
 import { sizeParamOfCaller } from './candidates.ts'
 import { isRoundLength } from './clues.ts'
 import { showsMore } from './compare.ts'
@@ -33,7 +33,7 @@ type Verdict =
   | { kind: 'lost'; error: ApiBeeError; until: number }
 
 export function createInquiry(transport: Transport): Inquiry {
-  const verdicts = new Map<string, Verdict>()
+  const verdicts = createPathMap<Verdict>()
 
   async function intoWay(sample: Sample, naming: Naming, signal?: AbortSignal): Promise<Lesson> {
     // No probe changes the caller's parameters, so a verdict holds only beside the same ones.
@@ -48,11 +48,11 @@ export function createInquiry(transport: Transport): Inquiry {
     if (finding.kind === 'paged') return { state: 'paged', way: finding.way, naming }
     if (isLinked(sample)) return { state: 'paged', naming }
     if (finding.kind === 'whole') {
-      remember(verdicts, key, { kind: 'whole', length: sample.rows.length, way: finding.way })
+      verdicts.set(key, { kind: 'whole', length: sample.rows.length, way: finding.way })
       return { state: 'whole', way: finding.way, naming }
     }
     const error = noWayFound(sample, naming)
-    remember(verdicts, key, { kind: 'lost', error, until: Date.now() + FAILURE_LIFE })
+    verdicts.set(key, { kind: 'lost', error, until: Date.now() + FAILURE_LIFE })
     throw error
   }
 

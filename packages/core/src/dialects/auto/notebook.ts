@@ -1,5 +1,5 @@
 import type { HttpResponse, Transport } from '../../http/types.ts'
-import { keyOf, remember } from '../paths.ts'
+import { createPathMap, keyOf } from '../paths.ts'
 import type { Pages } from '../style/pages.ts'
 import { createTurns } from '../style/turns.ts'
 import { noRows } from './failures.ts'
@@ -37,7 +37,7 @@ export interface Notebook {
 export function createNotebook(transport: Transport, pages: Pages): Notebook {
   const presets = createPresets(transport)
   const turns = createTurns()
-  const notes = new Map<string, Note>()
+  const notes = createPathMap<Note>()
   const noteAt = (href: string) => notes.get(keyOf(transport, href))
   const failedAt = (href: string) => noteAt(href)?.failedPresets ?? []
 
@@ -59,7 +59,7 @@ export function createNotebook(transport: Transport, pages: Pages): Notebook {
       const { href, rows, markOf } = sample
       const { refusedSize } = pages.styleAt(href)
       pages.learn(href, { ...styleFor(sample, lesson), refusedSize })
-      remember(notes, keyOf(transport, href), {
+      notes.set(keyOf(transport, href), {
         lesson,
         rowCount: rows.length,
         isFirstRow: hasMark(markOf(rows[0]), markOf),

@@ -1,7 +1,7 @@
 import { isApiBeeError } from '../../errors/errors.ts'
 import type { Transport } from '../../http/types.ts'
 import { isRow } from '../../query/json.ts'
-import { keyOf, remember } from '../paths.ts'
+import { createPathMap, keyOf } from '../paths.ts'
 import { recipeFor } from './describe.ts'
 import { findPathField } from './find-row.ts'
 import { findMaxSize, sizeProbe, trialSize } from './find-size.ts'
@@ -35,7 +35,7 @@ export function createReporter(
   transport: Transport,
   onDetect: (path: string, source: string) => void,
 ): Reporter {
-  const reported = new Map<string, { source: string; state: Lesson['state'] }>()
+  const reported = createPathMap<{ source: string; state: Lesson['state'] }>()
 
   return async (sample, given, inquiry, signal) => {
     const path = keyOf(transport, sample.href)
@@ -47,7 +47,7 @@ export function createReporter(
     if (!lesson) return undefined
     const recipe = await recipeToPaste(sample, lesson, means)
     const source = sourceOf(await withPathField(recipe, sample, means)) + caveatFor(recipe)
-    remember(reported, path, { source, state: lesson.state })
+    reported.set(path, { source, state: lesson.state })
     if (source !== before?.source) onDetect(path, source)
     return lesson
   }

@@ -4,7 +4,7 @@ import { childHref } from '../../identity/identity.ts'
 import type { Row } from '../../identity/row.ts'
 import { isRow } from '../../query/json.ts'
 import { at, linkTarget } from '../locate.ts'
-import { lastSegment, parentOf, pathOf, remember } from '../paths.ts'
+import { createPathMap, lastSegment, parentOf, pathOf } from '../paths.ts'
 import type { RowContext, WriteContext } from '../rows/options.ts'
 import { relatedHref } from '../rows/read.ts'
 import { fromStyle } from '../style/connect.ts'
@@ -39,7 +39,7 @@ export function jsonApi(options?: DialectOptions): Dialect {
 }
 
 export function jsonApiStyle(): Style {
-  const kinds = new Map<string, Kind>()
+  const kinds = createPathMap<Kind>()
   const resourcesByAnswer = new WeakMap<HttpResponse, Document['resources']>()
   const typeOf = (collection: string) => kinds.get(collection)?.type ?? lastSegment(collection)
 
@@ -53,7 +53,7 @@ export function jsonApiStyle(): Style {
     const usualHref = listed ? childHref(href, resource.id) : href
     const own = pathOf(`${flat.href ?? usualHref}`)
     const collections = listed ? [pathOf(href), parentOf(own)] : [parentOf(own)]
-    for (const path of collections) remember(kinds, path, kindWith(kinds.get(path), resource, own))
+    for (const path of collections) kinds.set(path, kindWith(kinds.get(path), resource, own))
     return flat
   }
 

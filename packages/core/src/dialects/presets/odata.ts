@@ -12,7 +12,7 @@ import {
   searchExpression,
 } from '../filters/odata.ts'
 import { at, linkTarget, locate } from '../locate.ts'
-import { pathOf, remember } from '../paths.ts'
+import { createPathMap, pathOf } from '../paths.ts'
 import { direction, withKey } from '../query.ts'
 import type { RowContext, RowOptions, RowStyle } from '../rows/options.ts'
 import { fromStyle } from '../style/connect.ts'
@@ -41,7 +41,7 @@ export function odata({ paging, stringKeys, ...options }: ODataOptions = {}): Di
 
   return {
     connect(transport, wire) {
-      const keys: Keys = new Map()
+      const keys: Keys = createPathMap()
       const style = styleWith(keys)
       const connect = (through: Transport) => fromStyle(style).connect(through, wire) as Adapter
       const adapter = connect(transport)
@@ -60,7 +60,7 @@ export function odataStyle(
   byLink: boolean,
   stringKeys = false,
   idField: RowOptions['idField'] = USUAL_KEYS,
-  keys: Keys = new Map(),
+  keys: Keys = createPathMap(),
 ): Style & RowStyle {
   // `$top` bounds the whole result, so under it a missing link does not mean the end.
   const paging: Style = byLink
@@ -71,7 +71,7 @@ export function odataStyle(
   function noteKey(row: Row, { href, listed, query }: RowContext): void {
     if (!listed || query?.fields) return
     const key = [idField].flat().find((name) => at(row, name) !== undefined)
-    remember(keys, pathOf(href), key ?? null)
+    keys.set(pathOf(href), key ?? null)
   }
 
   return {

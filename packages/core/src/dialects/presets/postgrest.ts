@@ -5,7 +5,7 @@ import { isRow } from '../../query/json.ts'
 import { column, postgrestFilter, postgrestSearch, postgrestSelect } from '../filters/postgrest.ts'
 import { TREE_OPERATORS } from '../filters/tree.ts'
 import { at } from '../locate.ts'
-import { keyOf, lastSegment, pathOf, queryOf, remember, withoutOwnHref } from '../paths.ts'
+import { createPathMap, keyOf, lastSegment, pathOf, queryOf, withoutOwnHref } from '../paths.ts'
 import { direction, type QueryStyle, withKey, withTieBreak } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
@@ -34,7 +34,7 @@ export function postgrest(options: DialectOptions = {}): Dialect {
       const lists = connect(keyedStyle, withCounts(transport))
       const keylessLists = connect(keylessStyle, withCounts(transport))
       const rows = connect(keyedStyle, withRowFilters(transport, key))
-      const keyless = new Map<string, true>()
+      const keyless = createPathMap<true>()
 
       /** The key is added to an order and to a selection, until a view turns out to lack it. */
       const getList: Adapter['get'] = async (href, read) => {
@@ -43,7 +43,7 @@ export function postgrest(options: DialectOptions = {}): Dialect {
           return await lists.get(href, read)
         } catch (error) {
           if (options.idField || !lacksColumn(error, key)) throw error
-          remember(keyless, keyOf(transport, href), true)
+          keyless.set(keyOf(transport, href), true)
           return keylessLists.get(href, read)
         }
       }

@@ -2,7 +2,7 @@ import { isApiBeeError } from '../../errors/errors.ts'
 import type { Row } from '../../identity/row.ts'
 import { isRow } from '../../query/json.ts'
 import { at, linkTarget, onlyArray } from '../locate.ts'
-import { lastSegment, parentOf, pathOf, remember } from '../paths.ts'
+import { createPathMap, lastSegment, parentOf, pathOf } from '../paths.ts'
 import type { RowContext, Server, WriteContext } from '../rows/options.ts'
 
 /** What a collection's answers show of the server behind it. */
@@ -23,14 +23,14 @@ interface Associations {
  * A plain controller wants the object.
  */
 export function createAssociations(): Associations {
-  const shapes = new Map<string, Shape>()
+  const shapes = createPathMap<Shape>()
 
   function note(resource: Row, { href, listed, link }: RowContext): void {
     const self = linkTarget(at(resource, '_links.self'))
     const paths = listed ? [pathOf(href)] : []
     if (self) paths.push(parentOf(pathOf(link(self))))
     else if (!listed) paths.push(parentOf(pathOf(href)))
-    for (const path of paths) remember(shapes, path, shapeOf([resource], shapes.get(path)))
+    for (const path of paths) shapes.set(path, shapeOf([resource], shapes.get(path)))
   }
 
   /** A collection that has not been read is asked, since a wrong guess would lose the relation. */
@@ -41,11 +41,9 @@ export function createAssociations(): Associations {
     try {
       const { body } = (await server.get(href)).answer
       const rows = kind === 'create' ? (onlyArray(at(body, '_embedded')) ?? []) : [body]
-      return remember(
-        shapes,
-        path,
-        shapeOf([{ _links: at(body, '_links') }, ...rows.filter(isRow)]),
-      )
+      const shape = shapeOf([{ _links: at(body, '_links') }, ...rows.filter(isRow)])
+      shapes.set(path, shape)
+      return shape
     } catch (error) {
       if (!isApiBeeError(error) || error.status === undefined) throw error
       // It takes writes and no reads, so the API's other collections have to speak for it.

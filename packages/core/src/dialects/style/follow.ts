@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import { failAt } from '../../errors/errors.ts'
 import type { Transport } from '../../http/types.ts'
-import { keyOf, remember } from '../paths.ts'
+import { createPathMap, keyOf } from '../paths.ts'
 import type { Sheet } from './envelope.ts'
 
 const MOST_LINKS = 100
@@ -20,7 +20,7 @@ interface Stop {
  * began on that guess asks for page after page, so each goes on from the one before.
  */
 export function createFollower(transport: Transport, readByCursor: Read): Read {
-  const nextStops = new Map<string, Stop>()
+  const nextStops = createPathMap<Stop>()
 
   return async (href, { page, offset = 0, ...rest }) => {
     const key = JSON.stringify([
@@ -39,7 +39,7 @@ export function createFollower(transport: Transport, readByCursor: Read): Read {
       const { entries, next, total_entries, meta } = sheet
       const end = stop.offset + entries.length
       const after = next ? { cursor: next, page: stop.page + 1, offset: end } : undefined
-      if (after) remember(nextStops, key, after)
+      if (after) nextStops.set(key, after)
       if (page === stop.page) return sheet
       if (!page && offset < end) {
         return { entries: entries.slice(offset - stop.offset), total_entries, next, meta }

@@ -2,7 +2,7 @@ import type { ReadRequest } from '../../adapter/types.ts'
 import { failAt } from '../../errors/errors.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
 import { pageCount, pageOffset } from '../../paging/geometry.ts'
-import { keyOf, remember } from '../paths.ts'
+import { createPathMap, keyOf } from '../paths.ts'
 import type { Sheet } from './envelope.ts'
 import type { Style } from './options.ts'
 import { hintOfMore } from './signs.ts'
@@ -40,11 +40,12 @@ export function withCheckedNumbering(
   styleAt: (href: string) => Style,
   readAsAsked: Read,
 ): Read {
-  const numberings = new Map<string, Numbering>()
+  const numberings = createPathMap<Numbering>()
 
   return async (href, read) => {
     const key = keyOf(transport, href)
-    const known = remember(numberings, key, numberings.get(key) ?? {})
+    const known = numberings.get(key) ?? {}
+    numberings.set(key, known)
     const path = { href, style: styleAt(href), known, readAsAsked }
     const reading = await (read.page ? readByPage(path, read) : readByOffset(path, read))
     return withHint(path, read, reading)

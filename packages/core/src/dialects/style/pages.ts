@@ -2,7 +2,7 @@ import type { ReadRequest } from '../../adapter/types.ts'
 import { failAt } from '../../errors/errors.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
 import { isRefusal } from '../../paging/refusals.ts'
-import { keyOf, parentOf, remember } from '../paths.ts'
+import { createPathMap, keyOf, parentOf } from '../paths.ts'
 import { findEntries, readSheet, type Sheet } from './envelope.ts'
 import { createFollower } from './follow.ts'
 import { ignoredPosition, linksOnly } from './learn.ts'
@@ -18,15 +18,15 @@ export interface Pages {
   /** The style for a row or a write: that of the nearest collection that was read. */
   styleNear(href: string): Style | undefined
   hasLearned(href: string): boolean
-  learn(href: string, style: Style): Style
+  learn(href: string, style: Style): void
   send(href: string, read: ReadRequest): Promise<HttpResponse>
   read(href: string, read: ReadRequest): Promise<Sheet>
 }
 
 export function createPages(transport: Transport, base: Style): Pages {
-  const learned = new Map<string, Style>()
+  const learned = createPathMap<Style>()
   const styleAt = (href: string) => learned.get(keyOf(transport, href)) ?? base
-  const learn = (href: string, style: Style) => remember(learned, keyOf(transport, href), style)
+  const learn = (href: string, style: Style) => learned.set(keyOf(transport, href), style)
   const hasLearned = (href: string) => learned.has(keyOf(transport, href))
   const readChecked = withCheckedNumbering(transport, styleAt, readAsAsked)
   const followTo = createFollower(transport, readByCursor)

@@ -5,7 +5,7 @@ import type { Row } from '../../../identity/row.ts'
 import { holdsFile } from '../../../query/files.ts'
 import type { PlainParams } from '../../../query/types.ts'
 import { at } from '../../locate.ts'
-import { childOf, keyOf, lastSegment, queryOf, remember, withoutOwnHref } from '../../paths.ts'
+import { childOf, createPathMap, keyOf, lastSegment, queryOf, withoutOwnHref } from '../../paths.ts'
 import {
   cannotExpress,
   type Fields,
@@ -96,7 +96,7 @@ function connect(schema: Schema, transport: Transport): Partial<Adapter> {
   const { options } = schema
   const { headers, idField = 'id', maxPerPage } = options
   const hasId = (row: Row) => at(row, idField) !== undefined
-  const collections = new Map<string, true>()
+  const collections = createPathMap<true>()
 
   function send(href: string, operation: Operation, values: Fields, { signal }: WriteRequest) {
     const endpoint = options.endpoint ?? ENDPOINT.exec(transport.url(href).href)?.[0] ?? '/graphql'
@@ -110,7 +110,7 @@ function connect(schema: Schema, transport: Transport): Partial<Adapter> {
   }
 
   async function getList(href: string, read: ReadRequest): Promise<unknown> {
-    remember(collections, keyOf(transport, href), true)
+    collections.set(keyOf(transport, href), true)
     const answer = await send(href, schema.list, listValues(schema, href, read), read)
     const connection = findConnection(href, queryData(href, answer), options.connection)
     const page = toEnvelope(href, connection)
