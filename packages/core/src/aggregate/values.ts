@@ -1,4 +1,5 @@
 import { ApiBeeError } from '../errors/errors.ts'
+import { withoutQuery } from '../identity/href.ts'
 import { hrefOf } from '../identity/identity.ts'
 import type { Row } from '../identity/row.ts'
 import { readPath } from '../query/json.ts'
@@ -47,6 +48,6 @@ function isBareLink(value: Row): boolean {
 
 function reject(row: Row, path: string, problem: string): never {
   const href = hrefOf(row)
-  const name = href?.split('?')[0] ?? 'a row'
+  const name = withoutQuery(href ?? 'a row')
   throw new ApiBeeError('invalid_argument', `${path} of ${name} ${problem}.`, { href })
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.ts'
 import { failAt, rejectArgument } from '../errors/errors.ts'
 import type { Collection } from '../handles/collection.ts'
+import { withoutQuery } from '../identity/href.ts'
 import { hrefOf, identityOf, isObject } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import type { CollectionRequest } from '../query/request.ts'
@@ -59,7 +60,7 @@ function uncheckablePartOf({ query, ...request }: CollectionRequest): string | u
 
 function checkRow(href: string, row: Entry, where: Where): void {
   const verdict = verdictOn(row, where)
-  const name = hrefOf(row)?.split('?')[0] ?? 'a row'
+  const name = withoutQuery(hrefOf(row) ?? 'a row')
   if (verdict.kind === 'contradicts') {
     const text = `returned ${name}, which does not match the filter on ${verdict.field}. Does the server ignore it?`
     failAt(href, 'bad_response', `${text} ${ADVICE}`)

@@ -4,9 +4,9 @@ import { keepCarriedEtags } from '../context/etags.ts'
 import { toRow } from '../context/read-row.ts'
 import { rejectArgument } from '../errors/errors.ts'
 import type { ClientEvent, PushedChange } from '../handles/client.ts'
-import { hrefOf, identityOf } from '../identity/identity.ts'
+import { hrefOf, identityFieldOf, identityOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
-import { kindOf } from '../query/normalize.ts'
+import { kindOf } from '../query/kind.ts'
 
 /** Tells subscribers of a change that was made elsewhere, as if it were a write of ours. */
 export function receive(context: Context, change: PushedChange): void {
@@ -61,6 +61,6 @@ function checkedRow(row: unknown): Row {
 
 /** All but the row's identity. */
 function fieldsOf(row: Entry): Row {
-  const { ['$href' in row ? '$href' : 'href']: _identity, ...fields } = row
+  const { [identityFieldOf(row)]: _identity, ...fields } = row
   return fields
 }

@@ -16,7 +16,7 @@ const DEFAULT_CONCURRENCY = 6
 /** A list of this many suits the strictest query parsers. */
 const SHORT_LIST = 20
 /** How a server that may still give single rows refuses the list or its filter. GraphQL's is 200. */
-const REFUSALS: readonly unknown[] = [200, 400, 403, 404, 405, 414, 422, 501]
+const FILTER_REFUSALS: readonly unknown[] = [200, 400, 403, 404, 405, 414, 422, 501]
 
 /** What the requests of one `getMany` have in common. */
 interface Lookup {
@@ -112,7 +112,7 @@ async function readBatch(lookup: Lookup, ids: Id[], signal: AbortSignal): Promis
     }
   } catch (error) {
     if (isTooLong(error) && ids.length > SHORT_LIST) return readHalves(lookup, ids, signal)
-    if (isRefusal(error)) return false
+    if (refusesIdFilter(error)) return false
     throw error
   }
   for (const [key, row] of rows) found.set(key, row)
@@ -137,7 +137,7 @@ function isTooLong(error: unknown): boolean {
   return error.code === 'unsupported' || error.status === 414
 }
 
-function isRefusal(error: unknown): boolean {
+function refusesIdFilter(error: unknown): boolean {
   if (!isApiBeeError(error)) return false
-  return error.code === 'unsupported' || REFUSALS.includes(error.status)
+  return error.code === 'unsupported' || FILTER_REFUSALS.includes(error.status)
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../context/source.ts'
+import { withoutQuery } from '../identity/href.ts'
 import type { Batch } from '../paging/batch.ts'
 import { isRow } from '../query/json.ts'
 import type { Where } from '../query/types.ts'
@@ -41,8 +42,7 @@ function contradictedField(rows: Batch['rows'], where: Where): string | undefine
 }
 
 function warnOnce({ context, href }: Source, field: string): void {
-  // The query is left out: it may hold a key.
-  const [path] = href.split('?')
+  const path = withoutQuery(href)
   const warning = `API Bee: ${path} returned rows that do not match the filter on ${field}. Does the server ignore that filter? If it only matches more loosely, all is well.`
   if (context.warnings.has(warning)) return
   context.warnings.set(warning, true)

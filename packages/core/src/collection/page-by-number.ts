@@ -12,7 +12,7 @@ import { extendTrail } from '../paging/cursor-trail.ts'
 import { pageAt, pageCount, pageOffset } from '../paging/geometry.ts'
 import { type Page, pageOf, pageOfWhole, pagePastEnd } from '../paging/page.ts'
 import { refutesGuess, sizeStatedBy } from '../paging/page-size.ts'
-import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
+import { isNoSuchPage, mayRefuseWindow } from '../paging/refusals.ts'
 import {
   noteIfShort,
   type PageReader,
@@ -142,7 +142,7 @@ async function probeSecondPage(reader: NumberedReader): Promise<Batch | undefine
   if (!memory.size?.isGuess) return undefined
   const first = { length: memory.size.used, marks: memory.firstPageMarks }
   const second = await readLaterOrEmpty(reader, 2).catch((error) => {
-    if (isRefusal(error)) return emptyBatch()
+    if (mayRefuseWindow(error)) return emptyBatch()
     throw error
   })
   const isRefuted = refutesGuess(first, second)

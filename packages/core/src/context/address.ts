@@ -1,4 +1,5 @@
-import { isObject } from '../identity/identity.ts'
+import { decodeSegment } from '../identity/href.ts'
+import { identityFieldOf, isObject } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 
 const ID_FIELDS = ['id', '_id']
@@ -18,7 +19,7 @@ export function idOf(row: Row): unknown {
 
 /** The segments of an href's path, unescaped. */
 export function segmentsOf(href: string): string[] {
-  return pathOf(href).split('/').filter(Boolean).map(unescaped)
+  return pathOf(href).split('/').filter(Boolean).map(decodeSegment)
 }
 
 export function lastSegmentOf(href: string): string {
@@ -47,17 +48,9 @@ export function isScalar(value: unknown): boolean {
 
 /** The row under another href. One whose `href` is its user's data keeps that. */
 export function withHref(row: Row, href: string): Entry {
-  return { ...row, ['$href' in row ? '$href' : 'href']: href } as Entry
+  return { ...row, [identityFieldOf(row)]: href } as Entry
 }
 
 function pathOf(href: string): string {
   return href.replace(/[?#].*/s, '')
-}
-
-function unescaped(segment: string): string {
-  try {
-    return decodeURIComponent(segment)
-  } catch {
-    return segment
-  }
 }

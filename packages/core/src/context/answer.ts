@@ -75,7 +75,7 @@ export function provesUpdate(change: Change, { body }: Answer): boolean {
 }
 
 /** Whether an answer with a status of success says in its body that the write failed. */
-export function isRefusal({ fields }: Change, answer: Answer): boolean {
+export function reportsFailure({ fields }: Change, answer: Answer): boolean {
   const { body } = answer
   if (hasIdentity(answer)) return false
   const told = Object.keys(body).filter((key) => body[key] != null && !(key in fields))

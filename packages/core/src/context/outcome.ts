@@ -1,4 +1,5 @@
 import { isApiBeeError } from '../errors/errors.ts'
+import { withoutQuery } from '../identity/href.ts'
 import { hrefOf } from '../identity/identity.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import { holdsFile } from '../query/files.ts'
@@ -120,7 +121,7 @@ function locationOf(context: Context, { change, answer }: Taken): string | undef
   if (!answer.location) return undefined
   const location = context.resolve(answer.location)
   // The location of a 202 is usually that of a job.
-  const isJob = answer.isDeferred && !isSameHref(parentOf(location), change.href.split('?')[0])
+  const isJob = answer.isDeferred && !isSameHref(parentOf(location), withoutQuery(change.href))
   return isJob ? undefined : location
 }
 

@@ -1,10 +1,11 @@
 import { type Delivery, supervised, supervisorOf } from '../adapter/supervisor.ts'
 import type { WriteRequest } from '../adapter/types.ts'
 import { failAt } from '../errors/errors.ts'
+import { withoutQuery } from '../identity/href.ts'
 import { hrefOf, identityOf } from '../identity/identity.ts'
 import { checkIsAddress } from '../identity/kinds.ts'
 import { isRow } from '../query/json.ts'
-import { type Answer, type Change, isRefusal } from './answer.ts'
+import { type Answer, type Change, reportsFailure } from './answer.ts'
 import { type Context, call } from './context.ts'
 
 /** One write on its way to an adapter. */
@@ -62,10 +63,10 @@ function checkTaken(outgoing: Outgoing, answer: Answer, status: number | undefin
   const { change } = outgoing
   const { divertedTo, body } = answer
   if (divertedTo !== undefined && !outgoing.isProvenBy(answer, divertedTo)) {
-    const text = `was redirected to ${divertedTo.split('?')[0]}, which may have turned the write into a GET. Write to the URL that the server expects.`
+    const text = `was redirected to ${withoutQuery(divertedTo)}, which may have turned the write into a GET. Write to the URL that the server expects.`
     failAt(change.href, 'bad_response', text, { status, body: answer.json })
   }
-  if (isRefusal(change, answer)) {
+  if (reportsFailure(change, answer)) {
     failAt(change.href, 'validation', 'was not written: the answer reports a failure.', {
       status,
       body,

@@ -1,6 +1,7 @@
 import { rejectArgument } from '../errors/errors.ts'
 import type { Transport } from '../http/types.ts'
 import { BoundedMap } from '../identity/bounded-map.ts'
+import { decodeSegment } from '../identity/href.ts'
 import { childHref } from '../identity/identity.ts'
 import type { Row } from '../identity/row.ts'
 
@@ -38,12 +39,7 @@ export function badId(id: string): never {
 }
 
 export function lastSegment(href: string): string {
-  const segment = pathOf(href).split('/').pop() ?? ''
-  try {
-    return decodeURIComponent(segment)
-  } catch {
-    return segment
-  }
+  return decodeSegment(pathOf(href).split('/').at(-1) ?? '')
 }
 
 /** A row that is saved as it was read has our `href`, which ends in its id. Any other is a field. */

@@ -173,6 +173,12 @@ export function withKey(names: string[], key: string | undefined): string[] {
   return key && !wanted.includes(key) ? [...wanted, key] : wanted
 }
 
+/** `a.b` as `a` and `a.b`. */
+export function withAncestors(path: string): string[] {
+  const names = path.split('.')
+  return names.map((_, index) => names.slice(0, index + 1).join('.'))
+}
+
 export function cannotExpress(what: string): never {
   const advice = "Use params() for the API's own syntax."
   throw new ApiBeeError('unsupported', `The dialect cannot express ${what}. ${advice}`)

@@ -1,4 +1,5 @@
 const MAX_KEYS_NAMED = 12
+const MAX_DEPTH = 100
 
 /** What went wrong, for programs. The message says it for people. */
 export type ErrorCode =
@@ -76,6 +77,11 @@ export function checkWhole(name: string, value: unknown, least = 1): void {
   if (value !== undefined && !(Number.isSafeInteger(value) && (value as number) >= least)) {
     rejectArgument(name, `a whole number from ${least}`, value)
   }
+}
+
+/** Throws `limit` for a value that nests too deep, as one that contains itself does. */
+export function checkDepth(name: string, depth: number): void {
+  if (depth > MAX_DEPTH) throw new ApiBeeError('limit', `${name} may nest ${MAX_DEPTH} levels.`)
 }
 
 export function rejectArgument(name: string, expected: string, value: unknown): never {

@@ -1,9 +1,7 @@
-import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
+import { ApiBeeError, checkDepth, rejectArgument } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
 import { holdsFile, isFile } from '../query/files.ts'
-import { kindOf } from '../query/normalize.ts'
-
-const MAX_DEPTH = 100
+import { kindOf } from '../query/kind.ts'
 
 /**
  * How a server reads nested values from a form:
@@ -34,7 +32,7 @@ export function multipartOf(attributes: Row, style: FormStyle): FormData | undef
 
 /** One part for each file, scalar, `null`, and empty list or object. */
 function partsOf(given: unknown, name: string, style: FormStyle, depth: number): Part[] {
-  if (depth > MAX_DEPTH) throw new ApiBeeError('limit', `A form may nest ${MAX_DEPTH} levels.`)
+  checkDepth('A form', depth)
   const value = hasToJson(given) ? given.toJSON() : given
   if (isLeaf(value)) return [[name, value]]
   const isList = Array.isArray(value)

@@ -2,7 +2,7 @@ import { supervisorOf } from '../adapter/supervisor.ts'
 import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
 import { isObject } from '../identity/identity.ts'
 import { isFile } from '../query/files.ts'
-import { kindOf } from '../query/normalize.ts'
+import { kindOf } from '../query/kind.ts'
 import type { HttpAdapterOptions, HttpRequest, StatusRules } from './types.ts'
 import { withParams } from './urls.ts'
 

@@ -1,3 +1,5 @@
+import { withoutQuery } from '../identity/href.ts'
+
 /** The options of `fetch` that differ between a browser and other platforms. */
 export function platformOptions(followsRedirects: boolean, distrustsCache: boolean): RequestInit {
   if (!isBrowser()) return { redirect: 'manual' }
@@ -17,7 +19,7 @@ export function validatesByDate(headers: Headers): boolean {
 /** React Native follows redirects whatever it is told, and only its `url` shows that. */
 export function wasRedirected(response: Response, url: string): boolean {
   if (response.redirected !== undefined) return response.redirected
-  return Boolean(response.url) && response.url.split('?')[0] !== url.split('?')[0]
+  return Boolean(response.url) && withoutQuery(response.url) !== withoutQuery(url)
 }
 
 // React Native may have a `location`, and its `fetch` answers `cache` by changing the URL.

@@ -1,5 +1,6 @@
 import type { ReadRequest } from '../adapter/types.ts'
 import { checkWhole } from '../errors/errors.ts'
+import { withoutQuery } from '../identity/href.ts'
 import type { Entry, Row } from '../identity/row.ts'
 import { copyIn, isRow } from '../query/json.ts'
 import { perPageAt, presentEnvelope, presentRow } from './present.ts'
@@ -38,7 +39,7 @@ export function read(
   const end = start + perPage
   const envelope: Row = presentEnvelope(tree, place)
   for (const name of PAGING_PARAMS) search.delete(name)
-  if (String(search)) envelope.href = `${String(envelope.href).split('?')[0]}?${search}`
+  if (String(search)) envelope.href = `${withoutQuery(String(envelope.href))}?${search}`
   envelope.total_entries = view.length
   if (cursor !== undefined) envelope.next = end < view.length ? view.cursorAt(end - 1) : null
   else if (offset !== undefined) envelope.offset = offset

@@ -1,3 +1,4 @@
+import { withoutQuery } from '../identity/href.ts'
 import type { Row } from '../identity/row.ts'
 import { type Follow, hrefIn, isRow, own } from '../query/json.ts'
 import { childHref, fromSegment, segmentsOf } from './segments.ts'
@@ -33,7 +34,7 @@ export class Tree {
     const keys = keysOf(href)
     const walked = this.#walk(this.#root, keys)
     const claimed = hrefIn(walked?.value)
-    if (walked && (!claimed || claimed === href.split('?')[0])) return walked
+    if (walked && (!claimed || claimed === withoutQuery(href))) return walked
     this.#byHref ??= this.#indexHrefs()
     const exact = this.#byHref.get(JSON.stringify(keys))
     if (exact || walked) return exact ?? walked

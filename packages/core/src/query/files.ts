@@ -1,4 +1,4 @@
-import { kindOf } from './normalize.ts'
+import { kindOf } from './kind.ts'
 
 const MAX_DEPTH = 100
 

@@ -25,10 +25,15 @@ export function copyIn(value: unknown, depth = 0): unknown {
   for (const key of Object.keys(source)) {
     const field = source[key]
     if (field === undefined || typeof field === 'function') continue
-    const symbol = key[0] === ':' && /^:[^:]/.test(key) && !Object.hasOwn(source, key.slice(1))
-    put(copy, symbol ? key.slice(1) : key, copyIn(field, depth + 1))
+    put(copy, withoutRubyColon(key, source), copyIn(field, depth + 1))
   }
   return copy
+}
+
+/** `title` for `:title`, unless the row has both. */
+function withoutRubyColon(key: string, row: Row): string {
+  const isSymbol = key[0] === ':' && /^:[^:]/.test(key)
+  return isSymbol && !Object.hasOwn(row, key.slice(1)) ? key.slice(1) : key
 }
 
 function describeFile(file: Blob): Row {
@@ -70,5 +75,7 @@ export function readPath(value: unknown, path: string, follow?: Follow): unknown
     return readPath(value[path.slice(0, dot)], path.slice(dot + 1), follow)
   }
   const target = follow?.(value)
-  return target && target !== value ? readPath({ ...target, href: null }, path, follow) : undefined
+  if (!target || target === value) return undefined
+  // Without its href, the target cannot be followed again in a circle.
+  return readPath({ ...target, href: null }, path, follow)
 }

@@ -1,7 +1,7 @@
-import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
+import { ApiBeeError, checkDepth, rejectArgument } from '../errors/errors.ts'
 import type { Row } from '../identity/row.ts'
-import type { Where } from '../query/types.ts'
 import { hrefIn, isRow, own, readPath } from './json.ts'
+import type { Where } from './types.ts'
 
 /**
  * Tests a row against a filter in the form that adapters get (`{ color: { $eq: 'red' } }`), by
@@ -15,13 +15,12 @@ export type ReadField = (row: Row, path: string) => unknown
 
 type Test<T = unknown> = (value: T) => boolean
 
-const MAX_DEPTH = 100
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
 const TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
 
 export function compileFilter(where: unknown, read: ReadField, depth = 0): Test<Row> {
   if (!isRow(where)) rejectArgument('A filter', 'an object', where)
-  if (depth > MAX_DEPTH) throw new ApiBeeError('limit', `A filter may nest ${MAX_DEPTH} levels.`)
+  checkDepth('A filter', depth)
   const compile = (inner: unknown) => compileFilter(inner, read, depth + 1)
   const tests = givenEntries(where).map(([key, operand]): Test<Row> => {
     if (key === '$and') return all(listOf(key, operand).map(compile))

@@ -1,10 +1,9 @@
-import { ApiBeeError, rejectArgument } from '../errors/errors.ts'
+import { checkDepth, rejectArgument } from '../errors/errors.ts'
 import { hrefOf, isObject } from '../identity/identity.ts'
+import type { Row } from '../identity/row.ts'
+import { kindOf } from './kind.ts'
+import { mapSorted } from './map-sorted.ts'
 import type { Where } from './types.ts'
-
-type Json = Record<string, unknown>
-
-const MAX_DEPTH = 100
 
 /** Each field operator, and the kind of operand that it takes. */
 const OPERAND_KINDS = new Map([
@@ -26,6 +25,7 @@ const OPERAND_KINDS = new Map([
 export function toWhere(filter: unknown, depth = 0): Where | undefined {
   if (kindOf(filter) !== 'Object') rejectArgument('A filter', 'an object', filter)
   checkDepth('A filter', depth)
+  // Inside `$or` and `$not`, a filter that tests nothing still counts.
   const toInner = (inner: unknown) => toWhere(inner, depth + 1) ?? {}
   return mapSorted(filter as object, (value, key) => {
     if (key === '$not') return toInner(value)
@@ -40,9 +40,9 @@ export function bothOf(first: Where = {}, second: Where = {}): Where | undefined
     (key) => Object.hasOwn(first, key) && first[key] !== second[key],
   )
   if (sharedKeys.some((key) => clashes(key, first, second))) return { $and: [first, second] }
-  return mapSorted({ ...first, ...second }, (test, key) =>
-    sharedKeys.includes(key) ? mapSorted({ ...first[key], ...second[key] }) : test,
-  ) as Where | undefined
+  const merged = { ...first, ...second }
+  for (const key of sharedKeys) merged[key] = mapSorted({ ...first[key], ...second[key] })
+  return mapSorted(merged) as Where | undefined
 }
 
 /** A value as JSON with sorted keys: a date as ISO text, and a row as its href alone. */
@@ -54,48 +54,28 @@ export function toPlain(value: unknown, name: string, depth = 0): unknown {
   if (kindOf(value) === 'Object') {
     return mapSorted(value as object, (inner, key) => toPlain(inner, key, depth + 1)) ?? {}
   }
-  // An invalid date gives `null`.
-  const time = kindOf(value) === 'Date' ? (value as Date).toJSON() : null
-  return time ?? rejectArgument(name, 'JSON or a Date', value)
-}
-
-/** Maps values in key order, without those that are or become `undefined`. Nothing, if none is left. */
-export function mapSorted(
-  object: object,
-  map: (value: unknown, key: string) => unknown = (value) => value,
-): Json | undefined {
-  const entries: [string, unknown][] = []
-  for (const key of Object.keys(object).sort()) {
-    const given = (object as Json)[key]
-    const value = given === undefined ? undefined : map(given, key)
-    if (value !== undefined) entries.push([key, value])
-  }
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined
-}
-
-/** `'Array'`, `'Date'`, `'Null'` and so on. A Set or a RegExp is no `'Object'`. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1)
+  if (isValidDate(value)) return value.toJSON()
+  return rejectArgument(name, 'JSON or a Date', value)
 }
 
 /** A field's tests. A bare value stands for `$eq`. */
-function toCondition(field: string, value: unknown): Json | undefined {
+function toCondition(field: string, value: unknown): Row | undefined {
   const tests = isCondition(value) ? value : { $eq: value }
   return mapSorted(tests, (operand, operator) => {
-    if (field.startsWith('$') || !fits(operator, operand)) {
+    if (field.startsWith('$') || !takesOperand(operator, operand)) {
       rejectArgument(`${field} ${operator}`, 'a known operator with a value that fits it', operand)
     }
     return toPlain(operand, field)
   })
 }
 
-function isCondition(value: unknown): value is Json {
+function isCondition(value: unknown): value is Row {
   if (kindOf(value) !== 'Object' || hrefOf(value)) return false
   const [firstKey] = Object.keys(value as object)
   return firstKey === undefined || firstKey.startsWith('$')
 }
 
-function fits(operator: string, operand: unknown): boolean {
+function takesOperand(operator: string, operand: unknown): boolean {
   const kind = OPERAND_KINDS.get(operator)
   return kind === 'any' || kind === kindOf(operand)
 }
@@ -111,6 +91,6 @@ function isJsonScalar(value: unknown): boolean {
   return value === null || typeof value === 'string' || typeof value === 'boolean'
 }
 
-function checkDepth(name: string, depth: number): void {
-  if (depth > MAX_DEPTH) throw new ApiBeeError('limit', `${name} may nest ${MAX_DEPTH} levels.`)
+function isValidDate(value: unknown): value is Date {
+  return kindOf(value) === 'Date' && (value as Date).toJSON() !== null
 }

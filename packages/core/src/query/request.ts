@@ -1,5 +1,6 @@
 import { checkWhole, rejectArgument } from '../errors/errors.ts'
-import { bothOf, mapSorted, toPlain, toWhere } from './normalize.ts'
+import { mapSorted } from './map-sorted.ts'
+import { bothOf, toPlain, toWhere } from './normalize.ts'
 import { toSearch } from './search.ts'
 import type { PlainParams, Query } from './types.ts'
 
@@ -29,6 +30,7 @@ export function refine(
   checkWhole('skip', change.skip, 0)
   const { where = {}, orderBy = query.orderBy, fields = query.fields, include = [] } = change
   const search = change.search ? toSearch(change.search.text, change.search.fields) : query.search
+  const totalSkip = skip + (change.skip ?? 0)
   return mapSorted({
     href,
     query: mapSorted({
@@ -38,11 +40,12 @@ export function refine(
       include: toNames([...(query.include ?? []), ...include])?.sort(),
       search,
     }),
+    // `null` takes a parameter out.
     params: mapSorted(
       { ...params, ...change.params },
       (value, key) => toPlain(value, key) ?? undefined,
     ),
-    skip: skip + (change.skip ?? 0) || undefined,
+    skip: totalSkip > 0 ? totalSkip : undefined,
   }) as never
 }
 

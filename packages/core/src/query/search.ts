@@ -1,5 +1,6 @@
 import { rejectArgument } from '../errors/errors.ts'
-import { kindOf, mapSorted } from './normalize.ts'
+import { kindOf } from './kind.ts'
+import { mapSorted } from './map-sorted.ts'
 import type { Search } from './types.ts'
 
 /** Checks a search and spells it out, so that equal searches are equal JSON. Blank text is none. */

@@ -1,5 +1,5 @@
 import { failAt } from '../errors/errors.ts'
-import { hrefOf, isObject } from '../identity/identity.ts'
+import { hrefOf, identityFieldOf, isObject } from '../identity/identity.ts'
 import type { Entry } from '../identity/row.ts'
 
 /** Any [Standard Schema](https://standardschema.dev), such as one from Zod, Valibot or ArkType. */
@@ -22,20 +22,23 @@ interface Issue {
  * `validation`, and returns a promise only if the schema does.
  */
 export function applySchema<T>(schema: Schema<T>, row: Entry): Entry<T> | Promise<Entry<T>> {
-  const href = hrefOf(row)
-  function open({ issues, value }: { issues?: readonly Issue[] | undefined; value?: T }) {
-    if (issues) {
-      const problems = issues.map(
-        ({ path = [], message }) =>
-          `${path.map((part) => Object(part).key ?? part).join('.')}: ${message}`,
-      )
-      failAt(href ?? 'A row', 'validation', `does not fit the schema. ${problems.join('; ')}`, {
-        body: issues,
-      })
-    }
-    const keeps = isObject(value) && hrefOf(value) !== href
-    return (keeps ? { ...value, ['$href' in row ? '$href' : 'href']: href } : value) as Entry<T>
-  }
   const outcome = schema['~standard'].validate(row)
-  return outcome instanceof Promise ? outcome.then(open) : open(outcome)
+  if (outcome instanceof Promise) return outcome.then((settled) => outputOf(settled, row))
+  return outputOf(outcome, row)
+}
+
+function outputOf<T>(outcome: Outcome<T>, row: Entry): Entry<T> {
+  const href = hrefOf(row)
+  if (outcome.issues) {
+    const text = `does not fit the schema. ${outcome.issues.map(describeIssue).join('; ')}`
+    failAt(href ?? 'A row', 'validation', text, { body: outcome.issues })
+  }
+  const { value } = outcome
+  const hasLostIdentity = isObject(value) && hrefOf(value) !== href
+  return (hasLostIdentity ? { ...value, [identityFieldOf(row)]: href } : value) as Entry<T>
+}
+
+function describeIssue({ path = [], message }: Issue): string {
+  const field = path.map((part) => Object(part).key ?? part).join('.')
+  return `${field}: ${message}`
 }

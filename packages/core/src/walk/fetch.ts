@@ -2,7 +2,7 @@
 import { type Batch, emptyBatch, revealsCursors } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
 import { pageCount } from '../paging/geometry.ts'
-import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
+import { isNoSuchPage, mayRefuseWindow } from '../paging/refusals.ts'
 import { spareRequests } from './allowance.ts'
 import { showsHiddenRows } from './end.ts'
 import { learnFromAnswer, learnFromRefusal, learnOfPinnedRow } from './learn.ts'
@@ -79,12 +79,12 @@ async function receive(
 function answerForFailure(walk: Walk, window: Window, error: unknown): Answer | undefined {
   const { state, drift } = walk
   const isPastTotal = state.total !== null && state.nextRowIndex >= state.total
-  const isAbsent = isNoSuchPage(error) || (isRefusal(error) && isPastTotal && !follows(state))
+  const isAbsent = isNoSuchPage(error) || (mayRefuseWindow(error) && isPastTotal && !follows(state))
   if (isAbsent && window.start > 0) {
     const answer = learnAndLocate(walk, window, emptyBatch())
     return answer && { ...answer, absence: error }
   }
-  if (isRefusal(error) && learnFromRefusal(state, window, drift)) return undefined
+  if (mayRefuseWindow(error) && learnFromRefusal(state, window, drift)) return undefined
   throw error
 }
 

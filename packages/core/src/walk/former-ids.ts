@@ -1,3 +1,4 @@
+import { withoutQuery } from '../identity/href.ts'
 import { childHref, identityOf } from '../identity/identity.ts'
 import type { Entry } from '../identity/row.ts'
 import type { Memory } from './memory.ts'
@@ -25,8 +26,4 @@ export function knowingFormerIds(collectionHref: string, formerIds: string[]): M
     // A row that is marked by its kind is not the row that had the plain href.
     return id.includes('#') ? id : (formerIdOf(row, id) ?? id)
   }
-}
-
-function withoutQuery(href: string): string {
-  return href.split('?')[0] as string
 }

@@ -2,7 +2,7 @@
 // estimate and a row may be listed twice. Reading again answers it.
 import { fingerprintOf, type Position } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
-import { isNoSuchPage, isRefusal } from '../paging/refusals.ts'
+import { isNoSuchPage, mayRefuseWindow } from '../paging/refusals.ts'
 import { canAffordCheck } from './allowance.ts'
 import { showsHiddenRows } from './end.ts'
 import { contradictsOrder } from './order.ts'
@@ -126,7 +126,7 @@ async function isOrderUnstable(walk: Walk, answer: Answer): Promise<boolean> {
     const overlay = { before, after, across, shift, isFull }
     return across.length <= window.length && contradictsOrder(overlay)
   } catch (error) {
-    if (isRefusal(error)) return false
+    if (mayRefuseWindow(error)) return false
     throw error
   }
 }

@@ -2,7 +2,7 @@
 import { failAt } from '../errors/errors.ts'
 import { identityOf } from '../identity/identity.ts'
 import type { Entry } from '../identity/row.ts'
-import { isRefusal } from '../paging/refusals.ts'
+import { mayRefuseWindow } from '../paging/refusals.ts'
 import type { Id, Walk } from './types.ts'
 
 const MAX_SWEEPS = 3
@@ -96,7 +96,7 @@ async function sweepOnce(
       }
     }
   } catch (error) {
-    if (!isRefusal(error) || perPage === state.size.requested) throw error
+    if (!mayRefuseWindow(error) || perPage === state.size.requested) throw error
     return sweepOnce(walk, sweep, state.size.requested, found)
   }
   return { slots, repeats }

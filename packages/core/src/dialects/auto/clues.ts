@@ -1,6 +1,7 @@
 import type { HttpResponse } from '../../http/types.ts'
 import { headerLink } from '../link-header.ts'
 import { toCount, toFlag } from '../locate.ts'
+import { isRoundLength } from '../style/signs.ts'
 import { type Field, fieldsOf } from './fields.ts'
 import type { Found } from './find-rows.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
@@ -108,11 +109,6 @@ export function readClues(answer: HttpResponse, href: string, found: Found): Clu
     continuation: continuationOf(stated, rowCount, hasEndLink),
     showsPaging: hasEmptyNext || [stated.page, stated.offset, stated.tokens[0]].some(Boolean),
   }
-}
-
-/** Whether a list is as long as servers like to make their pages. */
-export function isRoundLength(length: number): boolean {
-  return length >= 10 && length % 5 === 0
 }
 
 type Stated = Omit<Clues, 'continuation' | 'showsPaging'>

@@ -1,7 +1,7 @@
 import { isRow } from '../../query/json.ts'
 import { at } from '../locate.ts'
 import { parentOf, pathOf } from '../paths.ts'
-import { isEmptyList, isLinkList } from '../style/empty.ts'
+import { isEmptyList, isLinkList, statesFailure } from '../style/empty.ts'
 import { nounOf, plainName, singularOf } from './words.ts'
 
 const MOST_LEVELS = 4
@@ -83,9 +83,4 @@ function nounsOf(href: string): string[] {
 
 function isNamedFor(key: string, nouns: string[]): boolean {
   return nouns.includes(singularOf(plainName(key)))
-}
-
-/** Some APIs refuse with a 200, beside an empty list. */
-function statesFailure(body: unknown): boolean {
-  return isRow(body) && (body.ok === false || body.success === false)
 }

@@ -1,7 +1,7 @@
 import { toFlag } from '../locate.ts'
 import type { DialectOptions } from '../style/options.ts'
+import { isRoundLength } from '../style/signs.ts'
 import { type Candidate, candidatesFor, distinctBy, probeOf, sizeParamsFor } from './candidates.ts'
-import { isRoundLength } from './clues.ts'
 import { isShiftedByOne, isUnchanged, type Outcome } from './compare.ts'
 import { idAt } from './identity.ts'
 import type { Prober } from './prober.ts'

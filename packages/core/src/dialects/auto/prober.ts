@@ -1,6 +1,7 @@
 import { isApiBeeError } from '../../errors/errors.ts'
 import type { HttpRequest, HttpResponse, Transport } from '../../http/types.ts'
-import { isRoundLength } from './clues.ts'
+import { PASSING_STATUSES } from '../../paging/refusals.ts'
+import { isRoundLength } from '../style/signs.ts'
 import { compareRows, type Outcome, showsMore } from './compare.ts'
 import { rowsLike, type Sample } from './sample.ts'
 
@@ -58,7 +59,7 @@ interface Reply {
 /** Rethrows a failure that says nothing about the parameters. */
 function outcomeOfFailure(error: unknown, { clues, rows }: Sample): Outcome {
   const status = isApiBeeError(error) ? error.status : undefined
-  if (status === undefined || [401, 408, 429].includes(status)) throw error
+  if (status === undefined || PASSING_STATUSES.includes(status)) throw error
   if (status === 404 || status === 416) return { kind: 'empty' }
   if (status < 500 || status === 501) return { kind: 'refused' }
   // Some servers crash on a name that they do not know, but a crash must not vouch for a full page.

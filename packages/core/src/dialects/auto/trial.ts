@@ -30,7 +30,7 @@ export function tryPresets(
     try {
       answer = await adapter.get(href, read)
     } catch (error) {
-      if (await losesBy(() => isRefusal(error))) return get(href, read)
+      if (await losesBy(() => mayComeOfWrongParams(error))) return get(href, read)
       throw error
     }
     return (await losesBy((note) => isWrongPage(answer, read, note))) ? get(href, read) : answer
@@ -52,7 +52,7 @@ export function linksElsewhere({ preset, answer, clues: { nextLink } }: Sample):
   return numberIn(answer, nextLink.place, param) === undefined
 }
 
-function isRefusal(error: unknown): boolean {
+function mayComeOfWrongParams(error: unknown): boolean {
   if (isApiBeeError(error, 'bad_response')) return true
   return isApiBeeError(error, 'http') && [400, 422, 501].includes(error.status ?? 0)
 }

@@ -1,5 +1,5 @@
 import type { Query, Where } from '../../query/types.ts'
-import { cannotExpress, type Fields } from '../query.ts'
+import { cannotExpress, type Fields, withAncestors } from '../query.ts'
 import { conditionsOf, isGroup, type Test, type Tree, type Value } from './tree.ts'
 
 const RESERVED_PARAMETER = /^(select|order|limit|offset|and|or|not|columns|on_conflict)$/
@@ -90,12 +90,6 @@ function selectList(paths: string[][]): string {
     return head === '*' ? head : column(head)
   })
   return items.join()
-}
-
-/** `a.b` as `a` and `a.b`. */
-function withAncestors(path: string): string[] {
-  const names = path.split('.')
-  return names.map((_, index) => names.slice(0, index + 1).join('.'))
 }
 
 function canBeParameter(field: string): boolean {

@@ -4,7 +4,7 @@ import type { Query } from '../../query/types.ts'
 import { type BracketSyntax, bracketFilter } from '../filters/brackets.ts'
 import { TREE_OPERATORS } from '../filters/tree.ts'
 import { at } from '../locate.ts'
-import { commaList, type QueryStyle, withKey, withTieBreak } from '../query.ts'
+import { commaList, type QueryStyle, withAncestors, withKey, withTieBreak } from '../query.ts'
 import { fromStyle } from '../style/connect.ts'
 import { type DialectOptions, type Style, withOptions } from '../style/options.ts'
 
@@ -51,10 +51,7 @@ function directusStyle(key = 'id'): Style & QueryStyle {
 
 /** An included `shop.owner` is `shop.*` and `shop.owner.*`. */
 function selected({ fields, include = [] }: Query, key: string): string[] {
-  const relations = include.flatMap((path) => {
-    const names = path.split('.')
-    return names.map((_, index) => `${names.slice(0, index + 1).join('.')}.*`)
-  })
+  const relations = include.flatMap(withAncestors).map((path) => `${path}.*`)
   const own = fields ? withKey(fields, key) : ['*']
   return [...new Set([...own, ...relations])]
 }

@@ -1,7 +1,7 @@
 import type { Dialect, Transport } from '../../http/types.ts'
 import type { Row } from '../../identity/row.ts'
 import { isRow } from '../../query/json.ts'
-import { kindOf } from '../../query/normalize.ts'
+import { kindOf } from '../../query/kind.ts'
 import { bracketSafe, direction, type Fields, plain } from '../query.ts'
 import type { RowContext } from '../rows/options.ts'
 import { relatedHref } from '../rows/read.ts'

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../http/types.ts'
+import { withoutQuery } from '../../identity/href.ts'
 import { childHref } from '../../identity/identity.ts'
 import type { Row } from '../../identity/row.ts'
 import { at, linkTarget } from '../locate.ts'
@@ -75,7 +76,7 @@ function routeIn(href: string): string | undefined {
 }
 
 function atRoute(href: string, route: string): string {
-  return `${href.split('?')[0]}?rest_route=${route.replaceAll('%', '%25')}`
+  return `${withoutQuery(href)}?rest_route=${route.replaceAll('%', '%25')}`
 }
 
 function isSearch(href: string): boolean {

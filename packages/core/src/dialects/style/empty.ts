@@ -12,12 +12,17 @@ const LIST_KIND = /(list|listresponse|collection|bundle|searchset|#\w+s)$/i
  * its status, a `null` for the list, a count of 0 or a word that only a list has, and no failure.
  */
 export function isEmptyList(body: unknown): boolean {
-  if (!isRow(body) || body.ok === false || body.success === false) return false
+  if (!isRow(body) || statesFailure(body)) return false
   const fields = fieldsOf(body)
   if (fields.some(isFailure) || fields.some(holdsRows)) return false
   if (fields.every(([, value]) => value === null)) return true
   if (body.success === true && fields.every(([key]) => STATUS.test(key))) return true
   return [isNullList, countsNothing, deniesMore, namesList].some((isSign) => fields.some(isSign))
+}
+
+/** Some APIs refuse with a 200, beside an empty list. */
+export function statesFailure(body: unknown): boolean {
+  return isRow(body) && (body.ok === false || body.success === false)
 }
 
 /** A list such as `[{ rel: 'next', href }]`. */

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import { failAt } from '../../errors/errors.ts'
 import type { HttpResponse, Transport } from '../../http/types.ts'
-import { isRefusal } from '../../paging/refusals.ts'
+import { mayRefuseWindow } from '../../paging/refusals.ts'
 import { createPathMap, keyOf, parentOf } from '../paths.ts'
 import { findEntries, readSheet, type Sheet } from './envelope.ts'
 import { createFollower } from './follow.ts'
@@ -70,7 +70,7 @@ export function createPages(transport: Transport, base: Style): Pages {
   async function rejectLongerPage(href: string, read: ReadRequest, { answer, sheet }: Reading) {
     const { length } = sheet.entries
     const longer = await send(href, { ...read, perPage: length + 1 }).catch((error) => {
-      if (!isRefusal(error)) throw error
+      if (!mayRefuseWindow(error)) throw error
     })
     const rows = longer ? findEntries(styleAt(href), longer) : undefined
     if (rows && rows.length > length) noWayOn(href, answer)

@@ -1,7 +1,7 @@
 import type { ReadRequest } from '../../adapter/types.ts'
 import type { HttpRequest } from '../../http/types.ts'
 import type { PlainParams } from '../../query/types.ts'
-import { pathOf } from '../paths.ts'
+import { pathOf, queryOf } from '../paths.ts'
 import { cannotExpress, type Fields, mergeFields, queryFields } from '../query.ts'
 import type { Style } from './options.ts'
 
@@ -98,8 +98,4 @@ function cursorHeader({ cursorIn, cursorParam }: Style, { cursor }: ReadRequest)
 function sizeFields(style: Style, read: ReadRequest): Fields {
   const size = sizeSent(style, read)
   return size && style.sizeParam ? { [style.sizeParam]: size } : {}
-}
-
-function queryOf(href: string): URLSearchParams {
-  return new URLSearchParams(/\?[^#]*/.exec(href)?.[0])
 }

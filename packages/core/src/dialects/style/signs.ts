@@ -4,6 +4,9 @@ import { isRow } from '../../query/json.ts'
 import { headerLink } from '../link-header.ts'
 import { linkTarget, locate, toCount } from '../locate.ts'
 
+/** A first page with fewer rows than this is unlikely to be cut off at a server's own size. */
+export const SMALLEST_USUAL_PAGE = 10
+
 // Keys are matched without their punctuation, so that one pattern covers every naming style.
 const HOLDER = /meta|pag|links|view|info|cursor/i
 const WAY_ON = /next(page)?(cursor|token|link|ur[il]|offset|key|marker)?$|^hasmore|^continu/i
@@ -49,6 +52,11 @@ export function hintOfMore(answer: HttpResponse): boolean | undefined {
 export function hasUnreadToken(envelope: unknown): boolean {
   const isToken = (value: unknown) => typeof value === 'string' && !['', '0'].includes(value)
   return pagingFields(envelope).some(([key, value]) => TOKEN.test(key) && isToken(value))
+}
+
+/** Whether a list is as long as servers like to make their pages. */
+export function isRoundLength(length: number): boolean {
+  return length >= SMALLEST_USUAL_PAGE && length % 5 === 0
 }
 
 function signIn(key: string, value: unknown, rowCount: number): boolean | undefined {

@@ -9,10 +9,13 @@ import type { Sheet } from './envelope.ts'
 import { findLink } from './links.ts'
 import type { Style } from './options.ts'
 import { isStart, sizeSent } from './request.ts'
-import { hasUnreadToken, pointsOn, signOfMore } from './signs.ts'
-
-/** A first page with fewer rows than this is unlikely to be cut off at a server's own size. */
-const SMALLEST_USUAL_PAGE = 10
+import {
+  hasUnreadToken,
+  isRoundLength,
+  pointsOn,
+  SMALLEST_USUAL_PAGE,
+  signOfMore,
+} from './signs.ts'
 
 /** An answer, what was asked to get it, and the link or cursor that it holds. */
 interface Evidence {
@@ -92,8 +95,7 @@ function isShortOnlyPage({ style, read, answer, sheet }: Evidence): boolean {
   if (!style.cursorParam || !size || length >= size) return false
   if (hasUnreadToken(answer.body) || pointsOn(answer)) return false
   // A page of a round length may as well be cut off at the server's cap.
-  const isRound = length >= SMALLEST_USUAL_PAGE && length % 5 === 0
-  return !isRound || locate(answer, style.nextCursor) !== undefined
+  return !isRoundLength(length) || locate(answer, style.nextCursor) !== undefined
 }
 
 /** Beside a total that is met and a `null` for the next page, another `total` may be a sum of money. */
