@@ -17,24 +17,15 @@ export interface Placement {
  */
 export function deliver(walk: Walk, answer: Answer, { from, nextRowIndex }: Placement): Entry[] {
   const { state, memory } = walk
-  const { batch, ids, ranks, window } = answer
-  const entries: Entry[] = []
-  for (let index = from; index < ids.length; index++) {
-    if (state.findings.rowsMoved && ranks[index] !== 0) continue
-    const row = batch.rows[index]
-    state.slotsCovered++
-    if (row === null || row === undefined) continue
-    entries.push(row)
-    if (ids[index] === undefined) state.findings.rowsLackIdentity = true
-  }
+  const { batch, ids, window } = answer
+  const entries = takeRows(state, answer, from)
 
   const hasBegun = state.rowsDelivered > 0
+  if (hasBegun) memory.remember(ids.slice(from), window.position)
   // Skipped rows just before the first one delivered can show the walk its place too.
-  if (hasBegun || entries.length > 0)
-    memory.remember(hasBegun ? ids.slice(from) : ids, window.position)
+  else if (entries.length > 0) memory.remember(ids, window.position)
   const isBeforeSeam = hasBegun && from > ids.length
-  if (!isBeforeSeam) state.seam = seamOf(answer) ?? state.seam
-  if (!isBeforeSeam && ids.length > 0) walk.previous = answer
+  if (!isBeforeSeam) moveSeam(walk, answer)
   walk.emptyAnswers = ids.length > 0 ? 0 : walk.emptyAnswers + 1
   walk.calmAnswers++
 
@@ -43,6 +34,28 @@ export function deliver(walk: Walk, answer: Answer, { from, nextRowIndex }: Plac
   state.rowsDelivered += entries.length
   if (entries.length > 0) state.recheck = 'no'
   return entries
+}
+
+/** The rows to hand out. A `null` covers a slot, but is no row. */
+function takeRows(state: WalkState, { batch, ids, ranks }: Answer, from: number): Entry[] {
+  const entries: Entry[] = []
+  for (let index = from; index < ids.length; index++) {
+    const hasMovedHere = state.findings.rowsMoved && ranks[index] !== 0
+    if (hasMovedHere) continue
+    state.slotsCovered++
+    const row = batch.rows[index]
+    if (row === null || row === undefined) continue
+    entries.push(row)
+    if (ids[index] === undefined) state.findings.rowsLackIdentity = true
+  }
+  return entries
+}
+
+/** Makes this the answer that the next one must join on to, unless it is empty. */
+function moveSeam(walk: Walk, answer: Answer): void {
+  if (answer.ids.length === 0) return
+  walk.state.seam = seamOf(answer) ?? walk.state.seam
+  walk.previous = answer
 }
 
 function seamOf({ ids, span, window, rowsBeforeWindow = 0 }: Answer): Seam | undefined {

@@ -27,6 +27,11 @@ export function isLastOverlap(walk: Walk, answer: Answer, newRows: number): bool
   return (isSpent && !mayHideRows) || isLastPage(walk, answer)
 }
 
+/** Whether the answer before this one said outright that rows follow it. */
+export function wasPromised({ previous }: Walk): boolean {
+  return previous !== undefined && statedContinuation(previous.batch) === 'more'
+}
+
 /** Whether an answer has fewer rows than its window has slots. */
 export function isShort({ batch, span }: Answer): boolean {
   return batch.rows.length < span.size

@@ -1,14 +1,15 @@
 // How a walk notices that rows have moved. A sign only raises the question, since a total may be an
 // estimate and a row may be listed twice. Reading again answers it.
+
 import { fingerprintOf, type Position } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
 import { isNoSuchPage, mayRefuseWindow } from '../paging/refusals.ts'
 import { canAffordCheck } from './allowance.ts'
-import { showsHiddenRows } from './end.ts'
+import { showsHiddenRows, wasPromised } from './end.ts'
 import { contradictsOrder } from './order.ts'
 import { changeInTotal, placeBySeam } from './place.ts'
 import { straddlingWindow } from './plan.ts'
-import { follows } from './state.ts'
+import { countsMoreRows, follows } from './state.ts'
 import type { Answer, Id, Walk } from './types.ts'
 
 /** Something about an answer that movement would explain. */
@@ -94,11 +95,11 @@ function isMisfit(walk: Walk, answer: Answer): boolean {
   return coversSeam && !state.findings.hasIrregularPages && placeBySeam(state, answer) === undefined
 }
 
-function hasVanished({ previous, state }: Walk, answer: Answer): boolean {
+function hasVanished(walk: Walk, answer: Answer): boolean {
+  const { state } = walk
   if (answer.ids.length > 0 || statedContinuation(answer.batch) === 'more') return false
-  const wasPromised = previous !== undefined && statedContinuation(previous.batch) === 'more'
-  if (answer.absence === undefined) return wasPromised && !state.findings.hasIrregularPages
-  return wasPromised || state.nextRowIndex < (state.total ?? 0) || showsHiddenRows(answer)
+  if (answer.absence === undefined) return wasPromised(walk) && !state.findings.hasIrregularPages
+  return wasPromised(walk) || countsMoreRows(state) || showsHiddenRows(answer)
 }
 
 /** A row that is listed twice is still where it first came. One that moved is not. */

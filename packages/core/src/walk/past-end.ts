@@ -1,9 +1,10 @@
 import { failAt } from '../errors/errors.ts'
 import { markOf, startOf } from '../paging/batch.ts'
 import { countedContinuation, statedContinuation } from '../paging/continuation.ts'
-import { isShort } from './end.ts'
+import { isShort, wasPromised } from './end.ts'
 import { isSameAsSeamsPage, repeatsPrevious } from './movement.ts'
 import { mayOverlapUnseen } from './place.ts'
+import { countsMoreRows, type WalkState } from './state.ts'
 import type { Answer, Walk } from './types.ts'
 
 /** A row may be listed a few times running, and rows without identity may all look alike. */
@@ -15,36 +16,24 @@ const MAX_PAGES_OF_LOOK_ALIKES = 500
  * earlier one again. It throws if the page should be there, for the walk would lose the rest.
  */
 export async function checkPastEnd(walk: Walk, answer: Answer): Promise<boolean> {
-  const { state, previous } = walk
-  const wasPromised = previous !== undefined && statedContinuation(previous.batch) === 'more'
   if (answer.absence !== undefined) {
-    await checkAbsence(walk, answer, wasPromised)
+    await checkAbsence(walk, answer)
     return true
   }
   checkUniformPages(walk, answer)
-
-  const isTotalMet = answer.span.start >= (answer.batch.total ?? Number.POSITIVE_INFINITY)
-  const isAllKnown = answer.ranks.length > 0 && answer.ranks.every((rank) => rank > 0)
-  if (isAllKnown && isTotalMet && !wasPromised) return true
+  if (isEarlierPagePastTotal(walk, answer)) return true
   if (!(await isStuck(walk, answer))) return false
-  // If the pages did move on before, this may be the last one sent again.
-  const mayBeLast = isTotalMet || (state.pagesDelivered > 1 && mayHaveEnded(answer))
-  const isPromised = wasPromised || statedContinuation(answer.batch) === 'more'
-  return mayBeLast && !isPromised ? true : rejectSamePage(walk)
-}
-
-function mayHaveEnded(answer: Answer): boolean {
-  return isShort(answer) || countedContinuation(answer.batch, answer.span) !== 'more'
+  if (mayBeLastPageAgain(walk, answer)) return true
+  return rejectSamePage(walk)
 }
 
 /** Whether the server sent the page before again, though asked for another and nothing has moved. */
 export async function isStuck(walk: Walk, answer: Answer): Promise<boolean> {
-  const { seam, findings } = walk.state
-  const seamsPageStart = seam === undefined ? -1 : seam.rowIndex - seam.answerIndex
-  const isOtherPage = answer.span.start > seamsPageStart && !mayOverlapUnseen(walk.state, answer)
-  if (!isOtherPage || !repeatsPrevious(walk, answer)) return false
+  const { state } = walk
+  if (!wasAskedForOtherPage(state, answer) || !repeatsPrevious(walk, answer)) return false
+  if (state.findings.rowsLackIdentity) return true
   // An insert of a page's worth of rows looks the same, until that page is read again.
-  return findings.rowsLackIdentity || isSameAsSeamsPage(walk, answer)
+  return isSameAsSeamsPage(walk, answer)
 }
 
 export function rejectSamePage({ source }: Walk): never {
@@ -53,12 +42,13 @@ export function rejectSamePage({ source }: Walk): never {
 }
 
 /** A missing page ends the walk, unless it was pointed to or the whole collection is gone. */
-async function checkAbsence(walk: Walk, { absence }: Answer, wasPromised: boolean): Promise<void> {
-  const { state } = walk
-  if (wasPromised && !state.findings.rowsMoved) throw absence
-  const wasChecked = walk.drift !== 'ignore' && !state.findings.rowsLackIdentity
-  const wasCounted = state.nextRowIndex < (state.total ?? 0)
-  if (wasCounted && (!wasChecked || state.findings.rowsMoved)) await throwIfCollectionGone(walk)
+async function checkAbsence(walk: Walk, { absence }: Answer): Promise<void> {
+  const { state, drift } = walk
+  const { rowsMoved, rowsLackIdentity } = state.findings
+  if (wasPromised(walk) && !rowsMoved) throw absence
+  // The check for movement has read an earlier page again, and found it as it was.
+  const isKnownToExist = drift !== 'ignore' && !rowsLackIdentity && !rowsMoved
+  if (countsMoreRows(state) && !isKnownToExist) await throwIfCollectionGone(walk)
 }
 
 async function throwIfCollectionGone({ requests, state }: Walk): Promise<void> {
@@ -66,10 +56,42 @@ async function throwIfCollectionGone({ requests, state }: Walk): Promise<void> {
 }
 
 /** Pages that start and end alike cannot be told apart, so only their number gives a server away. */
-function checkUniformPages(walk: Walk, { batch, ids }: Answer): void {
-  const mark = markOf(batch.rows[0])
-  const isAlike = ids.length > 0 && mark === markOf(walk.previous?.batch.rows[0])
-  walk.uniformPages = isAlike && mark === markOf(batch.rows.at(-1)) ? walk.uniformPages + 1 : 0
-  const most = ids[0] === undefined ? MAX_PAGES_OF_LOOK_ALIKES : MAX_PAGES_OF_ONE_ROW
+function checkUniformPages(walk: Walk, answer: Answer): void {
+  walk.uniformPages = isUniform(walk, answer) ? walk.uniformPages + 1 : 0
+  const hasIdentity = answer.ids[0] !== undefined
+  const most = hasIdentity ? MAX_PAGES_OF_ONE_ROW : MAX_PAGES_OF_LOOK_ALIKES
   if (walk.uniformPages > most && !walk.state.findings.rowsMoved) rejectSamePage(walk)
+}
+
+/** Whether a page starts and ends with the row that the page before started with. */
+function isUniform({ previous }: Walk, { batch: { rows } }: Answer): boolean {
+  if (rows.length === 0) return false
+  const mark = markOf(rows[0])
+  return mark === markOf(previous?.batch.rows[0]) && mark === markOf(rows.at(-1))
+}
+
+function isEarlierPagePastTotal(walk: Walk, answer: Answer): boolean {
+  const hasOnlyKnownRows = answer.ranks.length > 0 && answer.ranks.every((rank) => rank > 0)
+  return hasOnlyKnownRows && startsPastTotal(answer) && !wasPromised(walk)
+}
+
+/** Whether a repeated page may be the last, which some servers send for every page past the end. */
+function mayBeLastPageAgain(walk: Walk, answer: Answer): boolean {
+  if (wasPromised(walk) || statedContinuation(answer.batch) === 'more') return false
+  if (startsPastTotal(answer)) return true
+  // A server that never got past its first page may just ignore the position.
+  if (walk.state.pagesDelivered <= 1) return false
+  return isShort(answer) || countedContinuation(answer.batch, answer.span) !== 'more'
+}
+
+function startsPastTotal({ span, batch }: Answer): boolean {
+  return batch.total !== null && span.start >= batch.total
+}
+
+/** Whether the answer lies after the one that gave the seam, and cannot be an overlap with it. */
+function wasAskedForOtherPage(state: WalkState, answer: Answer): boolean {
+  const { seam } = state
+  const liesAfterSeamsPage =
+    seam === undefined || answer.span.start > seam.rowIndex - seam.answerIndex
+  return liesAfterSeamsPage && !mayOverlapUnseen(state, answer)
 }

@@ -12,6 +12,15 @@ export type Sweep = (
   perPage: number | undefined,
 ) => AsyncIterable<{ rows: Entry[]; total: number | null }>
 
+/** What one sweep met. */
+interface Pass {
+  slots: number
+  /** How many times each row came. */
+  copies: Map<Id, number>
+  /** Each copy of a row after its first, as text that is equal from sweep to sweep. */
+  repeats: string[]
+}
+
 /** Whether the walk gave fewer rows than its total, and has a reason not to leave it at that. */
 export function mayFallShort({ state, drift, capabilities }: Walk): boolean {
   if (drift === 'ignore' || state.total === null || state.slotsCovered >= state.total) return false
@@ -77,29 +86,29 @@ async function sweepOnce(
   sweep: Sweep,
   perPage: number | undefined,
   found: Map<Id, Entry>,
-): Promise<{ slots: number; repeats: string[] } | undefined> {
-  const { state, memory } = walk
-  const copies = new Map<Id, number>()
-  const repeats: string[] = []
-  let slots = 0
+): Promise<Pass | undefined> {
+  const { state } = walk
+  const pass: Pass = { slots: 0, copies: new Map(), repeats: [] }
   try {
     for await (const { rows, total } of sweep(perPage)) {
       if (total !== state.total) return undefined
-      slots += rows.length
-      for (const row of rows) {
-        const id = identityOf(row)
-        if (id === undefined) continue
-        const copy = copies.get(id) ?? 0
-        copies.set(id, copy + 1)
-        if (copy > 0) repeats.push(`${copy} ${id}`)
-        if (memory.rankOf(memory.idOf(row)) === 0) found.set(id, row)
-      }
+      for (const row of rows) noteSweptRow(walk, row, pass, found)
     }
   } catch (error) {
     if (!mayRefuseWindow(error) || perPage === state.size.requested) throw error
     return sweepOnce(walk, sweep, state.size.requested, found)
   }
-  return { slots, repeats }
+  return pass
+}
+
+function noteSweptRow({ memory }: Walk, row: Entry, pass: Pass, found: Map<Id, Entry>): void {
+  pass.slots++
+  const id = identityOf(row)
+  if (id === undefined) return
+  const earlierCopies = pass.copies.get(id) ?? 0
+  pass.copies.set(id, earlierCopies + 1)
+  if (earlierCopies > 0) pass.repeats.push(`${earlierCopies} ${id}`)
+  if (memory.rankOf(memory.idOf(row)) === 0) found.set(id, row)
 }
 
 /** How many repeats are rows listed twice. If most differ from sweep to sweep, ties made them all. */
@@ -112,8 +121,8 @@ function countDoubles(repeatsBySweep: string[][]): number {
 
 function sizeOfSweep({ state: { size } }: Walk, turn: number): number | undefined {
   if (turn === 0 || size.used === undefined) return size.requested
-  const larger = Math.min(size.used + turn, size.max ?? Number.POSITIVE_INFINITY)
-  return size.used > MAX_SWEEPS ? size.used - turn : larger
+  if (size.used > MAX_SWEEPS) return size.used - turn
+  return Math.min(size.used + turn, size.max ?? Number.POSITIVE_INFINITY)
 }
 
 /** How many slots the collection has by its last page, whatever its total says. */

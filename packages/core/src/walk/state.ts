@@ -119,3 +119,8 @@ export function copyOf(state: WalkState): WalkState {
 export function follows({ paging }: WalkState): boolean {
   return paging === 'cursor' || paging === 'link'
 }
+
+/** Whether the total has rows that the walk has not reached. */
+export function countsMoreRows({ nextRowIndex, total }: WalkState): boolean {
+  return total !== null && nextRowIndex < total
+}

@@ -6,6 +6,8 @@ import { type Page, toPage, withPageMeta } from '../paging/page.ts'
 import { openWalk, pagesOf, progressOf } from './open-walk.ts'
 import type { WalkState } from './state.ts'
 
+const TO_ARRAY_CONCURRENCY = 6
+
 /** Every page that has rows, numbered as they are handed out, or one empty page. */
 export async function* walkPages(source: Source, options: WalkOptions = {}): AsyncGenerator<Page> {
   const watched = watchMeta(source)
@@ -13,9 +15,9 @@ export async function* walkPages(source: Source, options: WalkOptions = {}): Asy
   const { state } = walk
   for await (const entries of pagesOf(walk)) {
     const { rows, pages, total } = progressOf(state, source.skip)
-    if (rows && !entries.length) return
+    if (entries.length === 0 && rows > 0) return
     const page = toPage(source.href, await source.check(entries), {
-      page: pages || 1,
+      page: Math.max(1, pages),
       perPage: state.size.used ?? entries.length,
       offset: rows - entries.length,
       totalEntries: totalOf(state, total, rows),
@@ -34,10 +36,8 @@ function totalOf(state: WalkState, total: number | null, rows: number): number |
 
 export async function toArray(source: Source, options?: WalkOptions): Promise<Entry[]> {
   const rows: Entry[] = []
-  for await (const page of walkPages(source, {
-    ...options,
-    concurrency: options?.concurrency ?? 6,
-  })) {
+  const concurrency = options?.concurrency ?? TO_ARRAY_CONCURRENCY
+  for await (const page of walkPages(source, { ...options, concurrency })) {
     for (const row of page.entries) rows.push(row)
   }
   return rows

@@ -1,6 +1,6 @@
 import { failAt } from '../../errors/errors.ts'
 import { pagesWorth } from '../allowance.ts'
-import { changeInTotal, placeByKnownRows } from '../place.ts'
+import { changeInTotal, type Leeway, placeByKnownRows } from '../place.ts'
 import type { Answer, Step, Walk } from '../types.ts'
 import { fetchBoundary } from './boundary.ts'
 import { canVerify } from './choose.ts'
@@ -21,34 +21,44 @@ export async function findPlace(walk: Walk, take: Take, first?: Answer): Promise
   const sightings = new Map<string, number>()
   const catchUp = createCatchUp(walk)
   let search = startSearch(state.nextRowIndex, first ? 0 : changeInTotal(state, walk.latestTotal))
+  let atHand = first
 
   for (let turn = 0; !isHopeless(walk); turn++) {
-    if (turn === MAX_ANSWERS) return giveUp(walk, (walk.latestTotal ?? 0) > (totalAtStart ?? 0))
-    const answer = turn === 0 && first ? first : await fetchAt(walk, search)
+    if (turn === MAX_ANSWERS) return giveUp(walk, hasGrownFrom(walk, totalAtStart))
+    const answer = atHand ?? (await fetchAt(walk, search))
+    atHand = undefined
     if (answer === undefined) return { kind: 'replan' }
     if (countSighting(sightings, answer) > MAX_SIGHTINGS) break
 
-    const change = changeInTotal(state, walk.latestTotal)
-    const from = placeByKnownRows(state, memory, answer, {
-      mayRestart: change <= 0 || (change === search.lastChange && search.stepsBack > 0),
-      isLastResort: search.lastMove === 'lastResort',
-    })
+    const from = placeByKnownRows(state, memory, answer, leewayOf(walk, search))
     if (from === undefined) {
-      const hasOvershot = catchUp.noteMiss() && change === 0
-      search = hasOvershot
-        ? startSearch(state.nextRowIndex, 0)
-        : afterMiss(walk, search, answer, change)
+      search = afterMiss(walk, search, answer, catchUp.noteMiss())
       continue
     }
     const step = take(walk, answer, from)
-    if (!hasOnlyKnownRows(step) || !canVerify(walk)) return step
+    if (endsSearch(walk, step)) return step
     search = startSearch(catchUp.targetAfter(answer), 0)
   }
   return giveUp(walk, false)
 }
 
-function hasOnlyKnownRows(step: Step): boolean {
-  return step.kind === 'delivered' && step.entries.length === 0 && !step.isLast
+function hasGrownFrom({ latestTotal }: Walk, total: number | null): boolean {
+  return (latestTotal ?? 0) > (total ?? 0)
+}
+
+function leewayOf({ state, latestTotal }: Walk, search: Search): Leeway {
+  const change = changeInTotal(state, latestTotal)
+  const hasStoppedGrowing = change === search.lastChange && search.stepsBack > 0
+  return {
+    mayRestart: change <= 0 || hasStoppedGrowing,
+    isLastResort: search.lastMove === 'lastResort',
+  }
+}
+
+/** The search goes on past an answer that had only known rows, as long as it can verify. */
+function endsSearch(walk: Walk, step: Step): boolean {
+  const hasOnlyKnownRows = step.kind === 'delivered' && step.entries.length === 0 && !step.isLast
+  return !hasOnlyKnownRows || !canVerify(walk)
 }
 
 /** Away from the seam, the walk's place is uncertain, so a window reaches half a page each way. */
@@ -58,8 +68,12 @@ function fetchAt(walk: Walk, { target, lastMove }: Search): Promise<Answer | und
   return fetchBoundary(walk, target, isAtSeam ? state.overlap : halfPage(walk))
 }
 
-function afterMiss(walk: Walk, search: Search, answer: Answer, change: number): Search {
+function afterMiss(walk: Walk, search: Search, answer: Answer, wasJump: boolean): Search {
   const { state, source } = walk
+  const change = changeInTotal(state, walk.latestTotal)
+  const hasOvershot = wasJump && change === 0
+  if (hasOvershot) return startSearch(state.nextRowIndex, 0)
+
   walk.calmAnswers = 0
   if (search.lastMove === 'start' && change <= 0) {
     // Later windows overlap more, but one large delete must not make that huge.
