@@ -1,3 +1,4 @@
+import { isObject } from '../identity/identity.ts'
 import type { Row } from '../identity/row.ts'
 import { hrefIn, isRow, put } from '../query/json.ts'
 import { idOf, type Table } from './table.ts'
@@ -29,44 +30,54 @@ export function presentEnvelope(tree: Tree, place: Place): Row {
 
 /** The page size that an envelope in the data states, or the default. */
 export function perPageAt({ value }: Place): number {
-  const stated = isRow(value) && Number(value.per_page)
-  return stated && Number.isSafeInteger(stated) && stated > 0 ? stated : DEFAULT_PER_PAGE
+  if (!isRow(value)) return DEFAULT_PER_PAGE
+  const stated = Number(value.per_page)
+  return Number.isSafeInteger(stated) && stated > 0 ? stated : DEFAULT_PER_PAGE
 }
 
 function presentFields(tree: Tree, place: Place, { fields, include }: Shape, into: Row): Row {
   const row = place.value as Row
   for (const key of Object.keys(row)) {
-    const identifies = key === 'href' || key === tree.idField
-    const included = include && names(include, key)
-    if (fields && !identifies && !included && !names(fields, key)) continue
+    const isIdentity = key === 'href' || key === tree.idField
+    const isIncluded = include !== undefined && mentions(include, key)
+    const isWanted = fields === undefined || isIdentity || isIncluded || mentions(fields, key)
+    if (!isWanted) continue
     const value = row[key]
-    if (!value || typeof value !== 'object') {
+    if (!isObject(value)) {
       put(into, key, value)
       continue
     }
-    const inner = fields?.includes(key) ? undefined : below(fields, key)
-    const shape = { fields: inner, include: below(include, key) }
-    put(into, key, presentValue(tree, tree.field(place, key), shape, included || !!inner))
+    const shape = shapeBelow({ fields, include }, key)
+    const followsLinks = isIncluded || shape.fields !== undefined
+    put(into, key, presentValue(tree, tree.field(place, key), shape, followsLinks))
   }
   return into
 }
 
-function presentValue(tree: Tree, at: Place, shape: Shape, expand: boolean): unknown {
-  const place = expand ? targetOf(tree, at) : at
+/** A field's value. Rows in an array stay an array, while an envelope gives its first page. */
+function presentValue(tree: Tree, own: Place, shape: Shape, followsLinks: boolean): unknown {
+  const place = followsLinks ? targetOf(tree, own) : own
   const { value } = place
+  const isInPlace = place === own
   const table = tree.tableAt(place)
-  if (table && Array.isArray(value) && place === at) {
-    return table.rows.map((row) => {
-      if (!row) return null
-      const item = tree.rowAt(place, table, row)
-      // An object with no id is part of its parent's data, as an order's lines are.
-      const isResource = !hrefIn(row) && idOf(row, tree.idField) !== undefined
-      return isResource ? presentRow(tree, item, shape) : presentValue(tree, item, shape, expand)
-    })
+  if (!table) {
+    if (!isRow(value)) return structuredClone(value)
+    return isInPlace ? presentFields(tree, place, shape, {}) : presentRow(tree, place, shape)
   }
-  if (table && targetOf(tree, place).value === value) return firstPage(tree, place, table, shape)
-  if (table || !isRow(value)) return structuredClone(value)
-  return place === at ? presentFields(tree, place, shape, {}) : presentRow(tree, place, shape)
+  if (isInPlace && Array.isArray(value)) {
+    return table.rows.map(
+      (row) => row && presentItem(tree, tree.rowAt(place, table, row), shape, followsLinks),
+    )
+  }
+  const isCopyOfOther = targetOf(tree, place).value !== value
+  return isCopyOfOther ? structuredClone(value) : firstPage(tree, place, table, shape)
+}
+
+/** An object with no id is part of its parent's data, as an order's lines are, and gets no href. */
+function presentItem(tree: Tree, item: Place, shape: Shape, followsLinks: boolean): unknown {
+  const row = item.value as Row
+  const needsHref = !hrefIn(row) && idOf(row, tree.idField) !== undefined
+  return needsHref ? presentRow(tree, item, shape) : presentValue(tree, item, shape, followsLinks)
 }
 
 function firstPage(tree: Tree, place: Place, table: Table, shape: Shape): Row {
@@ -89,7 +100,15 @@ function targetOf(tree: Tree, place: Place): Place {
   return target && target.value !== place.value ? target : place
 }
 
-function names(paths: readonly string[], key: string): boolean {
+/** What a shape asks of the value in one field. A field that is named by itself comes whole. */
+function shapeBelow({ fields, include }: Shape, key: string): Shape {
+  return {
+    fields: fields?.includes(key) ? undefined : below(fields, key),
+    include: below(include, key),
+  }
+}
+
+function mentions(paths: readonly string[], key: string): boolean {
   return paths.some((path) => path === key || path.startsWith(`${key}.`))
 }
 

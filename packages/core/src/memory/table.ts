@@ -51,12 +51,11 @@ export class Table {
     const ranks = this.#fixRanks()
     const before = ranks[index - 1]
     const after = ranks[index]
-    let rank: number
-    if (after === undefined) rank = ++this.#highestRank
-    else rank = before === undefined ? --this.#lowestRank : (before + after) / 2
+    const rank = this.#rankBetween(before, after)
     ranks.splice(index, 0, rank)
     this.rows.splice(index, 0, row)
     this.#index(row, this.rows.length)
+    // Halving has run out of precision, so ranks are dealt anew.
     if (rank === before || rank === after) {
       this.#ranks = undefined
       this.#highestRank = this.rows.length
@@ -74,6 +73,12 @@ export class Table {
   /** Keeps a row at its path whatever happens to the fields that gave it its key. */
   pinKey(row: Row): void {
     this.#madeKeys.set(row, this.keyOf(row))
+  }
+
+  #rankBetween(before: number | undefined, after: number | undefined): number {
+    if (after === undefined) return ++this.#highestRank
+    if (before === undefined) return --this.#lowestRank
+    return (before + after) / 2
   }
 
   #fixRanks(): number[] {

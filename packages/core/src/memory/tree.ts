@@ -1,4 +1,5 @@
 import { withoutQuery } from '../identity/href.ts'
+import { isObject } from '../identity/identity.ts'
 import type { Row } from '../identity/row.ts'
 import { type Follow, hrefIn, isRow, own } from '../query/json.ts'
 import { childHref, fromSegment, segmentsOf } from './segments.ts'
@@ -34,24 +35,20 @@ export class Tree {
     const keys = keysOf(href)
     const walked = this.#walk(this.#root, keys)
     const claimed = hrefIn(walked?.value)
-    if (walked && (!claimed || claimed === withoutQuery(href))) return walked
-    this.#byHref ??= this.#indexHrefs()
-    const exact = this.#byHref.get(JSON.stringify(keys))
-    if (exact || walked) return exact ?? walked
-    for (let length = keys.length - 1; length > 0; length--) {
-      const start = this.#byHref.get(JSON.stringify(keys.slice(0, length)))
-      if (start) return this.#walk(start, keys.slice(length))
-    }
-    return undefined
+    const claimsOtherHref = claimed !== undefined && claimed !== withoutQuery(href)
+    if (walked && !claimsOtherHref) return walked
+    return this.#carrierOf(keys) ?? walked ?? this.#walkFromCarrier(keys)
   }
 
+  /** The place that a bare link points to, or else the place itself. */
   dereference(place: Place): Place {
-    return (isLink(place.value) && this.locate(place.value.href)) || place
+    if (!isLink(place.value)) return place
+    return this.locate(place.value.href) ?? place
   }
 
   readonly follow: Follow = (reference) => {
     const href = hrefIn(reference)
-    const target = href && this.find(href)?.value
+    const target = href === undefined ? undefined : this.find(href)?.value
     return isRow(target) ? target : undefined
   }
 
@@ -60,9 +57,8 @@ export class Tree {
     const table = this.tableAt(place)
     const row = table?.find(key)
     if (table && row) return this.rowAt(place, table, row)
-    return isRow(place.value) && Object.hasOwn(place.value, key)
-      ? this.field(place, key)
-      : undefined
+    const hasField = isRow(place.value) && Object.hasOwn(place.value, key)
+    return hasField ? this.field(place, key) : undefined
   }
 
   field(place: Place, key: string): Place {
@@ -80,14 +76,13 @@ export class Tree {
     if (!Array.isArray(rows)) return undefined
     let table = this.#tables.get(rows)
     if (table === undefined) {
-      const isCollection =
-        rows.every((row) => row === null || isRow(row)) && (!rows.length || rows.some(Boolean))
-      table = isCollection ? new Table(rows, this.idField) : null
+      table = isCollection(rows) ? new Table(rows, this.idField) : null
       this.#tables.set(rows, table)
     }
     return table ?? undefined
   }
 
+  /** To be called after each write. */
   changed(): void {
     this.#byHref = undefined
   }
@@ -97,7 +92,8 @@ export class Tree {
   #isEnvelope({ value, holder }: Place): boolean {
     if (!isRow(value) || !Array.isArray(own(value, 'entries'))) return false
     if ('total_entries' in value || 'per_page' in value || 'current_page' in value) return true
-    return !!holder && 'key' in holder && idOf(value, this.idField) === undefined
+    const isField = holder !== undefined && 'key' in holder
+    return isField && idOf(value, this.idField) === undefined
   }
 
   #walk(start: Place, keys: string[]): Place | undefined {
@@ -106,33 +102,51 @@ export class Tree {
     return place
   }
 
+  /** The row or envelope whose own href has these keys. */
+  #carrierOf(keys: string[]): Place | undefined {
+    this.#byHref ??= this.#indexHrefs()
+    return this.#byHref.get(indexKeyOf(keys))
+  }
+
+  /** Walks on from whatever carries the longest start of the path. */
+  #walkFromCarrier(keys: string[]): Place | undefined {
+    for (let length = keys.length - 1; length > 0; length--) {
+      const start = this.#carrierOf(keys.slice(0, length))
+      if (start) return this.#walk(start, keys.slice(length))
+    }
+    return undefined
+  }
+
   #indexHrefs(): Map<string, Place> {
     const index = new Map<string, Place>()
-    const visit = (place: Place): void => {
-      const href = hrefIn(place.value)
-      if (href && !isLink(place.value)) {
-        const key = JSON.stringify(keysOf(href))
-        const rival = index.get(key)
-        if (!rival || this.#fullness(place) > this.#fullness(rival)) index.set(key, place)
-      }
-      const table = this.tableAt(place)
-      if (table) {
-        for (const row of table.rows) {
-          if (row && mayHoldHref(row)) visit(this.rowAt(place, table, row))
-        }
-      } else if (isRow(place.value)) {
-        for (const [key, value] of Object.entries(place.value)) {
-          if (mayHoldHref(value)) visit(this.field(place, key))
-        }
-      }
-    }
-    visit(this.#root)
+    this.#addCarriers(this.#root, index)
     // Data may also be keyed by path: `{ '/shops/s1/products': [...] }`.
-    for (const path of isRow(this.#root.value) ? Object.keys(this.#root.value) : []) {
-      if (path[0] !== '/') continue
-      index.set(JSON.stringify(keysOf(path)), { ...this.field(this.#root, path), path })
+    const rootKeys = isRow(this.#root.value) ? Object.keys(this.#root.value) : []
+    for (const path of rootKeys.filter((key) => key.startsWith('/'))) {
+      index.set(indexKeyOf(keysOf(path)), { ...this.field(this.#root, path), path })
     }
     return index
+  }
+
+  /** Indexes all that carries an href at or below a place. */
+  #addCarriers(place: Place, index: Map<string, Place>): void {
+    const href = hrefIn(place.value)
+    if (href && !isLink(place.value)) {
+      const key = indexKeyOf(keysOf(href))
+      const rival = index.get(key)
+      if (!rival || this.#fullness(place) > this.#fullness(rival)) index.set(key, place)
+    }
+    for (const child of this.#childrenWithHrefs(place)) this.#addCarriers(child, index)
+  }
+
+  /** The rows or else the fields of a place that have an href somewhere in them. */
+  #childrenWithHrefs(place: Place): Place[] {
+    const table = this.tableAt(place)
+    if (table)
+      return table.rows.filter(holdsHref).map((row) => this.rowAt(place, table, row as Row))
+    if (!isRow(place.value)) return []
+    const fields = Object.entries(place.value).filter(([, value]) => holdsHref(value))
+    return fields.map(([key]) => this.field(place, key))
   }
 
   // Where several objects carry one href, the fullest is the original and the rest are summaries.
@@ -145,12 +159,22 @@ function keysOf(href: string): string[] {
   return segmentsOf(href).map(fromSegment)
 }
 
+function indexKeyOf(keys: string[]): string {
+  return JSON.stringify(keys)
+}
+
+/** Whether an array is empty or holds rows, among which `null`s may stand. */
+function isCollection(items: unknown[]): items is (Row | null)[] {
+  if (items.length === 0) return true
+  return items.some(isRow) && items.every((item) => item === null || isRow(item))
+}
+
 function isLink(value: unknown): value is { href: string } {
   if (!hrefIn(value)) return false
   return Object.keys(value as Row).every((key) => key === 'href' || key === 'total_entries')
 }
 
-function mayHoldHref(value: unknown): boolean {
-  if (!value || typeof value !== 'object') return false
-  return !!hrefIn(value) || Object.values(value).some(mayHoldHref)
+function holdsHref(value: unknown): boolean {
+  if (!isObject(value)) return false
+  return hrefIn(value) !== undefined || Object.values(value).some(holdsHref)
 }

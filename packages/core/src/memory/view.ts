@@ -77,7 +77,9 @@ export class View {
     while (low < high) {
       const middle = (low + high) >>> 1
       const [rowRank, rowValues] = this.#keyAt(middle)
-      if ((this.#order.compare(rowValues, values) || rowRank - rank) > 0) high = middle
+      const byValues = this.#order.compare(rowValues, values)
+      const isAfter = byValues === 0 ? rowRank > rank : byValues > 0
+      if (isAfter) high = middle
       else low = middle + 1
     }
     return low

@@ -14,27 +14,52 @@ export interface WireQuery extends Pick<ReadRequest, 'page' | 'offset' | 'cursor
 }
 
 export const PAGING_PARAMS: readonly string[] = ['page', 'per_page', 'offset', 'cursor']
-const SEARCH_PARAMS = ['$search', '$search_fields']
 
-export function parseWireQuery(search: URLSearchParams): WireQuery {
+export function parseWireQuery(params: URLSearchParams): WireQuery {
   const query: WireQuery = { filters: [] }
-  const text = search.getAll('$search').at(-1)
-  const wanted = text && toSearch(text, weights(search.getAll('$search_fields')))
-  if (wanted) query.search = wanted
-  for (const name of new Set(search.keys())) {
-    if (SEARCH_PARAMS.includes(name)) continue
-    const values = search.getAll(name)
-    const last = values.at(-1) as string
-    if (name === 'page') query.page = wholeNumber(name, last, 1)
-    else if (name === 'per_page') query.perPage = wholeNumber(name, last, 1)
-    else if (name === 'offset') query.offset = wholeNumber(name, last, 0)
-    else if (name === 'cursor') query.cursor = last || null
-    else if (name === 'sort') query.orderBy = names(values)
-    else if (name === 'fields' || name === 'include') query[name] = names(values)
-    else if (name === 'filter') query.filters.push(...values.map(parseFilter))
-    else query.filters.push(parseCondition(name, values))
-  }
+  const search = parseSearch(params)
+  if (search) query.search = search
+  for (const name of new Set(params.keys())) addParam(query, name, params.getAll(name))
   return query
+}
+
+function parseSearch(params: URLSearchParams): Search | undefined {
+  const text = params.getAll('$search').at(-1)
+  return text ? toSearch(text, weights(params.getAll('$search_fields'))) : undefined
+}
+
+/** Any name that the wire format does not reserve is a field to filter by. */
+function addParam(query: WireQuery, name: string, values: string[]): void {
+  const last = values.at(-1) as string
+  switch (name) {
+    case '$search':
+    case '$search_fields':
+      break
+    case 'page':
+      query.page = wholeNumber(name, last, 1)
+      break
+    case 'per_page':
+      query.perPage = wholeNumber(name, last, 1)
+      break
+    case 'offset':
+      query.offset = wholeNumber(name, last, 0)
+      break
+    case 'cursor':
+      query.cursor = last === '' ? null : last
+      break
+    case 'sort':
+      query.orderBy = names(values)
+      break
+    case 'fields':
+    case 'include':
+      query[name] = names(values)
+      break
+    case 'filter':
+      query.filters.push(...values.map(parseFilter))
+      break
+    default:
+      query.filters.push(parseCondition(name, values))
+  }
 }
 
 function parseCondition(name: string, values: string[]): WireQuery['filters'][number] {
@@ -54,8 +79,9 @@ function parseFilter(text: string): { where: Where } {
 }
 
 function wholeNumber(name: string, text: string, least: number): number {
-  const valid = /^\d+$/.test(text) && Number.isSafeInteger(+text) && +text >= least
-  return valid ? +text : rejectArgument(name, `a whole number from ${least}`, text)
+  const number = Number(text)
+  const isValid = /^\d+$/.test(text) && Number.isSafeInteger(number) && number >= least
+  return isValid ? number : rejectArgument(name, `a whole number from ${least}`, text)
 }
 
 /** Reads `title:3,body`, where a field with no weight has 1. */

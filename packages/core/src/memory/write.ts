@@ -34,23 +34,13 @@ export function update(tree: Tree, href: string, patch: Row, replace: boolean | 
     failAt(href, 'unsupported', 'is not a single resource, so it cannot be updated.')
   }
   const changes = copyRow('The patch', patch)
-  const id = idOf(row, tree.idField)
   if (holder && 'table' in holder) {
-    if (id !== undefined && Object.hasOwn(changes, tree.idField)) {
-      if (String(idOf(changes, tree.idField)) !== String(id)) {
-        failAt(href, 'invalid_argument', `cannot change its ${tree.idField}. Create a new row.`)
-      }
-      delete changes[tree.idField]
-    }
+    dropUnchangedId(href, row, changes, tree.idField)
     holder.table.pinKey(row)
   }
   // A form may send the whole row back, with the href that was only made for it.
   if (hrefIn(changes) === place.path && !hrefIn(row)) delete changes.href
-  if (replace) {
-    for (const key of Object.keys(row)) {
-      if (key !== 'href' && key !== tree.idField) delete row[key]
-    }
-  }
+  if (replace) clearAllButIdentity(row, tree.idField)
   for (const [key, value] of Object.entries(changes)) put(row, key, value)
   tree.changed()
   return presentRow(tree, place)
@@ -63,6 +53,22 @@ export function remove(tree: Tree, href: string): void {
   else if (holder && isRow(value) && !tree.tableAt(place)) delete holder.row[holder.key]
   else failAt(href, 'unsupported', 'is not a single resource, so it cannot be removed.')
   tree.changed()
+}
+
+/** A patch may repeat a listed row's id, as text or as a number. It throws for any other id. */
+function dropUnchangedId(href: string, row: Row, changes: Row, idField: string): void {
+  const id = idOf(row, idField)
+  if (id === undefined || !Object.hasOwn(changes, idField)) return
+  if (String(idOf(changes, idField)) !== String(id)) {
+    failAt(href, 'invalid_argument', `cannot change its ${idField}. Create a new row.`)
+  }
+  delete changes[idField]
+}
+
+function clearAllButIdentity(row: Row, idField: string): void {
+  for (const key of Object.keys(row)) {
+    if (key !== 'href' && key !== idField) delete row[key]
+  }
 }
 
 function existing(href: string, place: Place | undefined): Place {
