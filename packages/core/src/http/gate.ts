@@ -15,19 +15,19 @@ export interface Gate {
 export function createGate(writeConcurrency: number): Gate {
   const takeSlot = createSlots(writeConcurrency)
   let pausedUntil = 0
+  const isPaused = () => pausedUntil > Date.now()
 
   async function enter(outgoing: Outgoing, renewal: Renewal): Promise<() => void> {
-    const { safe, signal } = outgoing
-    const needsSlot = !safe && !supervisorOf(signal).boundsWrites
-    for (;;) {
-      while (pausedUntil > Date.now()) await wait(signal, pausedUntil - Date.now())
-      if (!needsSlot) return () => {}
-      const free = await takeSlot(signal)
-      if (pausedUntil <= Date.now() && !renewal.isAwaited()) return free
-      // It would only be turned away, and `onUnauthorized` may need the slot.
-      free()
-      if (renewal.isAwaited()) await renewal.settled(signal)
-    }
+    const { signal } = outgoing
+    while (isPaused()) await wait(signal, pausedUntil - Date.now())
+    if (!needsSlot(outgoing)) return () => {}
+    const free = await takeSlot(signal)
+    if (!isPaused() && !renewal.isAwaited()) return free
+
+    // It would only be turned away, and `onUnauthorized` may need the slot.
+    free()
+    if (renewal.isAwaited()) await renewal.settled(signal)
+    return enter(outgoing, renewal)
   }
 
   return {
@@ -36,4 +36,8 @@ export function createGate(writeConcurrency: number): Gate {
       pausedUntil = Math.max(pausedUntil, Date.now() + ms)
     },
   }
+}
+
+function needsSlot({ safe, signal }: Outgoing): boolean {
+  return !safe && !supervisorOf(signal).boundsWrites
 }

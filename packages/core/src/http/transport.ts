@@ -4,7 +4,7 @@ import { checkNotDiverted } from './diversion.ts'
 import { exchange, type Habits } from './exchange.ts'
 import { refusalOf } from './failure.ts'
 import { createGate } from './gate.ts'
-import { nextStep, type Step } from './next-step.ts'
+import { type Attempt, nextStep, type Step } from './next-step.ts'
 import { type Outgoing, redirected, toOutgoing } from './outgoing.ts'
 import { validatesByDate } from './platform.ts'
 import { createRenewals, type Renewal } from './renewal.ts'
@@ -84,11 +84,7 @@ export function createTransport(options: HttpAdapterOptions): Transport {
       const acceptsOnlyJson = !habits.needsWideAccept && !namesAccept(outgoing)
       renewal.noteAttempt()
       const attempt = await exchange(options, outgoing, habits)
-      if (attempt.kind === 'answered') {
-        // This throws if the platform followed a redirect to a foreign origin.
-        if (attempt.wasRedirected) urls.url(attempt.answer.url)
-        if (validatesByDate(attempt.answer.headers)) habits.validatesByDate = true
-      }
+      if (attempt.kind === 'answered') noteAnswer(attempt)
       const step = nextStep(attempt, {
         ...outgoing,
         retry,
@@ -106,6 +102,12 @@ export function createTransport(options: HttpAdapterOptions): Transport {
     } finally {
       leave()
     }
+  }
+
+  function noteAnswer({ answer, wasRedirected }: Attempt & { kind: 'answered' }): void {
+    // This throws if the platform followed a redirect to a foreign origin.
+    if (wasRedirected) urls.url(answer.url)
+    if (validatesByDate(answer.headers)) habits.validatesByDate = true
   }
 
   async function follow(from: Outgoing, step: Step & { kind: 'follow' }): Promise<Arrival> {

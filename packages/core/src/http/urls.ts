@@ -5,43 +5,56 @@ import type { HttpAdapterOptions, Transport } from './types.ts'
 // Stands in for the page on a server, so that a relative baseUrl resolves hrefs as in the browser.
 const NO_PAGE = 'http://invalid'
 const ROOT_RELATIVE = /^\/(?![/\\])/
+// One with no credentials, query or fragment.
+const BARE_HTTP_URL = /^https?:\/\/[^/@]+\/[^?#]*$/
 // A path that the URL parser would leave as it is.
 const PLAIN_PATH = /^(\/[\w-]+)+\/?$/
 
 /** Where hrefs point, and which of them may be asked for. */
 export function createUrls(options: HttpAdapterOptions): Pick<Transport, 'resolve' | 'url'> {
   const { baseUrl, origins = [], rewriteHref } = options
-  const base = parseUrl(baseUrl || '/', globalThis.location?.href) ?? parseUrl(baseUrl, NO_PAGE)
-  if (baseUrl == null || !/^https?:\/\/[^/@]+\/[^?#]*$/.test(`${base}`)) rejectBase()
-  const { origin, pathname } = base as URL
+  const { origin, pathname } = parseBase(baseUrl)
   const root = pathname.replace(/\/$/, '')
   const prefix = origin + root
   const allowed = [origin, ...origins].map((each) => `${parseUrl(each)?.origin}/`)
-
-  const expand = (given: string) => {
-    const href = rewriteHref?.(given) ?? given
-    return ROOT_RELATIVE.test(href) ? (isUnder(href, root) ? origin : prefix) + href : href
-  }
   const parse = (href: string) => parseUrl(href, `${prefix}/`)
+
+  /** A path is taken to lie under the API's root, unless it already starts with that. */
+  function expand(given: string): string {
+    const href = rewriteHref?.(given) ?? given
+    if (!ROOT_RELATIVE.test(href)) return href
+    return isUnder(href, root) ? origin + href : prefix + href
+  }
+
+  /** The shortest form that expands to the same URL again. */
+  function shorten(full: string): string {
+    if (!isUnder(full, prefix)) return full
+    const belowRoot = full.slice(prefix.length)
+    if (ROOT_RELATIVE.test(belowRoot) && !isUnder(belowRoot, root)) return belowRoot
+    const withRoot = root + belowRoot
+    return ROOT_RELATIVE.test(withRoot) ? withRoot : full
+  }
+
+  function isCanonical(href: string): boolean {
+    if (rewriteHref || !PLAIN_PATH.test(href)) return false
+    return root === '' || !isUnder(href, root)
+  }
 
   return {
     resolve(href) {
       // This runs for every row, and most hrefs are canonical as they come.
-      if (!rewriteHref && PLAIN_PATH.test(href) && !(root && isUnder(href, root))) return href
-      const full = parse(expand(href))?.href ?? expand(href)
-      // The shortest form that expands to the same URL again.
-      const rest = full.slice(prefix.length)
-      const short = ROOT_RELATIVE.test(rest) && !isUnder(rest, root) ? rest : root + rest
-      return isUnder(full, prefix) && ROOT_RELATIVE.test(short) ? short : full
+      if (isCanonical(href)) return href
+      const expanded = expand(href)
+      return shorten(parse(expanded)?.href ?? expanded)
     },
 
     url(href) {
       const url = parse(expand(href))
       if (url?.origin === NO_PAGE) rejectBase()
       // By prefix and not by `origin`, which lets `blob:` URLs and `user:password@` through.
-      return allowed.some((each) => url?.href.startsWith(each))
-        ? (url as URL)
-        : failAt(href.replace(/[^/]*@/, ''), 'foreign_origin', 'is outside baseUrl and origins.')
+      if (url && allowed.some((each) => url.href.startsWith(each))) return url
+      const withoutCredentials = href.replace(/[^/]*@/, '')
+      return failAt(withoutCredentials, 'foreign_origin', 'is outside baseUrl and origins.')
     },
   }
 }
@@ -81,7 +94,16 @@ export function withParams(url: URL, params: PlainParams = {}): string {
 export function parseUrl(href: string, base?: string | URL): URL | undefined {
   try {
     return new URL(href, base)
-  } catch {}
+  } catch {
+    return undefined
+  }
+}
+
+function parseBase(baseUrl: string): URL {
+  if (baseUrl == null) rejectBase()
+  const base = parseUrl(baseUrl || '/', globalThis.location?.href) ?? parseUrl(baseUrl, NO_PAGE)
+  if (!base || !BARE_HTTP_URL.test(base.href)) rejectBase()
+  return base
 }
 
 function isUnder(href: string, prefix: string): boolean {
