@@ -24,7 +24,8 @@ export function createLimiter(): Limiter {
   /** A retry goes ahead of new requests, since rows further on wait for it. */
   function enter(place: 'first' | 'last'): Promise<void> {
     return new Promise((resolve) => {
-      waiting[place === 'first' ? 'unshift' : 'push'](resolve)
+      if (place === 'first') waiting.unshift(resolve)
+      else waiting.push(resolve)
       admit()
     })
   }
@@ -39,6 +40,11 @@ export function createLimiter(): Limiter {
     let sent: { at: number; limit: number } | undefined
     let isOver = false
     const refusal = (): PaceEvent => ({ kind: 'refusal', othersInFlight: inFlight - 1 })
+
+    function answer(): PaceEvent | undefined {
+      if (sent === undefined) return undefined
+      return { kind: 'answer', latency: performance.now() - sent.at, limitWhenSent: sent.limit }
+    }
 
     async function begin(place: 'first' | 'last'): Promise<void> {
       await enter(place)
@@ -57,9 +63,7 @@ export function createLimiter(): Limiter {
         onPushback: () => end(refusal()),
         beforeRetry: () => begin('first'),
       })
-      end(
-        sent && { kind: 'answer', latency: performance.now() - sent.at, limitWhenSent: sent.limit },
-      )
+      end(answer())
       return result
     } catch (error) {
       end(isOverload(error) ? refusal() : undefined)

@@ -33,17 +33,20 @@ export function openCollection(
     return createCollection(context, source.request, schema, source.embedded)
   }
   const stated = at ?? context.field(given, 'href')
-  const hasRows = Array.isArray(from) || context.field(given, 'entries')
+  const hasRows = Array.isArray(from) || Boolean(context.field(given, 'entries'))
   // Rows that come with no href have an empty one, and can only be read as they are.
   const href = hasRows && !stated ? '' : context.resolve((stated ?? from) as string)
-  const batch = hasRows ? context.batch(from, href) : undefined
-  if (batch && !href) batch.total ??= batch.rows.length
-  return createCollection(
-    context,
-    { ...request, href },
-    schema,
-    (batch?.page ?? 1) > 1 ? undefined : batch,
-  )
+  const embedded = hasRows ? firstPageIn(context, from, href) : undefined
+  return createCollection(context, { ...request, href }, schema, embedded)
+}
+
+/** The rows that came with a collection, unless they are a later page of it. */
+function firstPageIn(context: Context, json: unknown, href: string): Batch | undefined {
+  const batch = context.batch(json, href)
+  if (batch.page !== null && batch.page > 1) return undefined
+  // With no href to ask for more, these are all the rows.
+  if (!href) batch.total ??= batch.rows.length
+  return batch
 }
 
 function createCollection(

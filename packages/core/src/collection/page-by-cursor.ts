@@ -29,7 +29,7 @@ export async function readPageByCursor(
     const batch = await readOnTrail(reader, start, current, cursor)
     if (batch.whole) return pageOfWhole(source.href, batch.rows, { page, size: reader.wantedSize })
 
-    const next = statedContinuation(batch) === 'more' ? (batch.next ?? null) : null
+    const next = nextCursorOf(batch)
     extendTrail(memory.trail, current, next)
     if (next !== null) checkForCircles(cursor, next)
     const size = memory.size?.used ?? reader.requestedSize
@@ -63,6 +63,12 @@ async function readOnTrail(
   }
   noteIfShort(memory, batch)
   return batch
+}
+
+/** A last page may still have a cursor, which leads nowhere. */
+function nextCursorOf(batch: Batch): string | null {
+  if (statedContinuation(batch) !== 'more') return null
+  return batch.next ?? null
 }
 
 function rejectFarPage(href: string, page: number): never {

@@ -4,7 +4,7 @@ import { failAt } from '../errors/errors.ts'
 import { type Batch, fingerprintOf, markOf, type Position } from '../paging/batch.ts'
 import { statedContinuation } from '../paging/continuation.ts'
 import type { PagingMemory } from '../paging/memory.ts'
-import { sizeShownBy } from '../paging/page-size.ts'
+import { type ShownSize, sizeShownBy } from '../paging/page-size.ts'
 
 /** What the requests for one numbered page have in common. */
 export interface PageReader {
@@ -24,12 +24,10 @@ export async function readFirstPage(reader: PageReader, start: Position): Promis
   if (first.whole) return first
   memory.firstPageFingerprint = fingerprintOf(first.rows)
   const shown = sizeShownBy(first, requestedSize)
-  // What later pages have shown counts for more than the length of the first.
-  const isSettled = memory.size !== undefined && !memory.size.isGuess
-  if (isSettled && (shown?.isGuess || (memory.hasIrregularPages && first.perPage === null)))
-    return first
+  if (knowsSizeBetter(memory, first, shown)) return first
   memory.size = shown
-  memory.firstPageMarks = first.rows.slice(0, shown?.isGuess ? undefined : 1).map(markOf)
+  const telling = shown?.isGuess ? first.rows : first.rows.slice(0, 1)
+  memory.firstPageMarks = telling.map(markOf)
   noteIfShort(memory, first)
   return first
 }
@@ -55,4 +53,16 @@ export async function repeatsFirstPage(
 export function rejectOtherPage(href: string, answered: number, page: number): never {
   const advice = 'Does it need a dialect, or another paging parameter?'
   return failAt(href, 'bad_response', `gave page ${answered} for page ${page}. ${advice}`)
+}
+
+/** What later pages have shown counts for more than the mere length of the first. */
+function knowsSizeBetter(
+  memory: PagingMemory,
+  first: Batch,
+  shown: ShownSize | undefined,
+): boolean {
+  const isSettled = memory.size !== undefined && !memory.size.isGuess
+  if (!isSettled) return false
+  if (shown?.isGuess) return true
+  return memory.hasIrregularPages && first.perPage === null
 }

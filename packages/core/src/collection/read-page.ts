@@ -1,7 +1,8 @@
+import type { Paging } from '../adapter/types.ts'
 import type { Source } from '../context/source.ts'
 import { checkWhole } from '../errors/errors.ts'
 import type { PageOptions } from '../handles/options.ts'
-import { type Batch, startOf } from '../paging/batch.ts'
+import { type Batch, type NumberedPaging, startOf } from '../paging/batch.ts'
 import { holdsAllRows } from '../paging/continuation.ts'
 import { extendTrail } from '../paging/cursor-trail.ts'
 import { createPagingMemory, type PagingMemory } from '../paging/memory.ts'
@@ -20,7 +21,7 @@ export async function readPage(source: Source, page: number, options: PageOption
   const reader = { source, capabilities, memory, wantedSize, requestedSize, signal }
 
   const declared = capabilities.paging
-  const paging = (['page', 'offset'] as const).find((kind) => declared?.includes(kind) ?? true)
+  const paging = numberedPagingAmong(declared)
   const mayUseCursors = paging === undefined || declared === undefined
   if (mayUseCursors && after?.nextCursor) {
     extendTrail(memory.trail, after.page, after.nextCursor)
@@ -47,6 +48,12 @@ export function peekPage(source: Source, page: number, options: PageOptions): Pa
   }
   if (page > 1 || size !== ownSize || embedded.rows.length === 0) return null
   return pageOf(href, embedded, { page, size })
+}
+
+/** An adapter that declares no paging is asked by page number, until it gives a cursor. */
+function numberedPagingAmong(declared: readonly Paging[] | undefined): NumberedPaging | undefined {
+  if (declared === undefined || declared.includes('page')) return 'page'
+  return declared.includes('offset') ? 'offset' : undefined
 }
 
 function embeddedSize(embedded: Batch | undefined): number | undefined {

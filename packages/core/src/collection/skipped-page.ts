@@ -13,11 +13,13 @@ export async function skippedPage(
   const read = (number: number) => plain.page(number, { perPage, signal })
   // Only an answer tells which size the server uses.
   const first = await read(1)
-  const size = first.perPage ?? (first.entries.length || 1)
-  const under = pageAt(skip + pageOffset(page, size), size)
-  const head = under === 1 ? first : await read(under)
-  const tail = skip % size && head.hasNextPage ? await read(under + 1) : undefined
-  const rows = [...head.entries, ...(tail?.entries ?? [])].slice(skip % size)
+  const size = first.perPage ?? Math.max(1, first.entries.length)
+  const headPage = pageAt(skip + pageOffset(page, size), size)
+  const skippedInHead = skip % size
+  const head = headPage === 1 ? first : await read(headPage)
+  const needsTail = skippedInHead > 0 && head.hasNextPage
+  const tail = needsTail ? await read(headPage + 1) : undefined
+  const rows = [...head.entries, ...(tail?.entries ?? [])].slice(skippedInHead)
   const { totalEntries, hasNextPage, meta } = tail ?? head
   const cut = toPage(first.href, rows.slice(0, size), {
     page,
@@ -25,7 +27,7 @@ export async function skippedPage(
     offset: pageOffset(page, size),
     totalEntries: totalAfterSkip(totalEntries, skip),
     hasNextPage: hasNextPage || rows.length > size,
-    outOfBounds: page > 1 && !rows.length,
+    outOfBounds: page > 1 && rows.length === 0,
   })
   return withPageMeta(cut, meta)
 }

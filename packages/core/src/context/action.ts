@@ -41,7 +41,8 @@ export async function runAction(
     const row = isAnswerTheRow(change, answer)
       ? toRow(context, answer.body, change.href)
       : undefined
-    keepEtag(etags, row ?? { href: change.href }, row && answer.etag)
+    if (row) keepEtag(etags, row, answer.etag)
+    else keepEtag(etags, { href: change.href }, undefined)
     if (session === context.session) {
       if (row) context.emit({ type: 'update', href: change.href, row, fields: {} })
       // What an action changes is not known, so any list may have gained or lost the row.

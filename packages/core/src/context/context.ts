@@ -45,8 +45,10 @@ export async function call(
     await undefined
     throwIfAborted(signal)
     const answer = openAnswer(await send())
-    if (isRead) throwIfAborted(signal)
-    return isRead && answer.json == null ? failAt(href, 'not_found', 'was not found.') : answer
+    if (!isRead) return answer
+    throwIfAborted(signal)
+    if (answer.json == null) failAt(href, 'not_found', 'was not found.')
+    return answer
   } catch (cause) {
     throwIfAborted(signal)
     if (isApiBeeError(cause)) throw cause

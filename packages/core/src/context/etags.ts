@@ -15,7 +15,8 @@ export function keepCarriedEtags({ adapter, etags }: Context, rows: readonly (Ro
   if (!adapter.etagOf) return
   for (const row of rows) {
     const identity = identityOf(row)
-    const etag = row && identity && adapter.etagOf(row)
+    if (!row || !identity) continue
+    const etag = adapter.etagOf(row)
     const { replaced } = etags.get(identity) ?? {}
     // A list that was read before a write still has the ETag that the write replaced.
     if (etag && etag !== replaced) etags.set(identity, { etag, replaced })

@@ -5,6 +5,8 @@ import { checkIsAddress } from '../identity/kinds.ts'
 import type { Entry } from '../identity/row.ts'
 import { type Context, call } from './context.ts'
 
+const LAST_SEGMENT_AND_QUERY = /\/[^/?]*\/?(\?.*)?$/
+
 /** Reads the row at `href`, through `send` if the adapter's `get` is not the way to it. */
 export async function readRow(
   context: Context,
@@ -17,8 +19,10 @@ export async function readRow(
   const identity = identityOf(href)
   const before = etags.get(identity)
   const { json, etag } = await call(href, request.signal, send, true)
-  if (!isObject(json) || (Array.isArray(json) && json.some(isObject) && !request.unknownKind))
+  const isUnwantedList = !request.unknownKind && Array.isArray(json) && json.some(isObject)
+  if (!isObject(json) || isUnwantedList) {
     failAt(href, 'bad_response', `gave ${describe(json)}, not a resource.`)
+  }
   const row = toRow(context, json, href)
   // An ETag that came meanwhile may be a write's, and so newer.
   if (etag && etags.get(identity) === before) etags.set(identityOf(row), { etag })
@@ -27,9 +31,6 @@ export async function readRow(
 
 export function toRow(context: Context, json: unknown, href: string): Entry {
   // An array has no row at `href`: its rows belong under it.
-  return context.row(
-    json,
-    Array.isArray(json) ? href : href.replace(/\/[^/?]*\/?(\?.*)?$/, ''),
-    href,
-  )
+  if (Array.isArray(json)) return context.row(json, href, href)
+  return context.row(json, href.replace(LAST_SEGMENT_AND_QUERY, ''), href)
 }

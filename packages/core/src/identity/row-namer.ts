@@ -73,17 +73,20 @@ export function createRowNamer({ field, getHref, resolve }: NamingRules): RowNam
   function withUsualHref(json: Row, origin: Origin, depth: number): Row {
     const stated = hrefOf(field(json, 'href'))
     const href = stated === undefined ? unstatedHref(json, origin) : resolve(stated)
-    let row = href === undefined || href === json.href ? json : { ...json, href }
-    if ('$href' in json) row = { ...row, $href: href }
+    let row = underHref(json, href)
 
     for (const key in json) {
       const value = json[key]
-      if (!isObject(value) || key === 'links' || key === '_links') continue
-      // The rows of an embedded envelope belong to its href.
-      const isEntries = stated !== undefined && value === field(json, 'entries')
-      row = { ...row, [key]: name(value, isEntries ? { collection: href } : {}, depth + 1) }
+      if (!mayHoldRows(key, value)) continue
+      const innerOrigin = stated === undefined ? {} : originWithin(json, value, href)
+      row = { ...row, [key]: name(value, innerOrigin, depth + 1) }
     }
     return row
+  }
+
+  /** The rows of an embedded envelope belong to its href. */
+  function originWithin(holder: Row, value: unknown, href: string | undefined): Origin {
+    return value === field(holder, 'entries') ? { collection: href } : {}
   }
 
   function unstatedHref(json: Row, { collection, own, listing }: Origin): string | undefined {
@@ -103,6 +106,16 @@ export function createRowNamer({ field, getHref, resolve }: NamingRules): RowNam
   }
 
   return { name, recall }
+}
+
+/** The row itself if it has that href already. A `$href` that a server sent is overwritten. */
+function underHref(json: Row, href: string | undefined): Row {
+  const row = href === undefined || href === json.href ? json : { ...json, href }
+  return '$href' in json ? { ...row, $href: href } : row
+}
+
+function mayHoldRows(key: string, value: unknown): boolean {
+  return isObject(value) && key !== 'links' && key !== '_links'
 }
 
 /** A `Date`, or an instance of a class from `parseJson`, is a value and holds no rows. */

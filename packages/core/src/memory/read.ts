@@ -43,8 +43,8 @@ export function read(
   const view = views.get(key) ?? new View(tree, place, table, selection)
   views.set(key, view)
 
-  const present = (rows: Row[], as?: Shape) =>
-    rows.map((row) => presentRow(tree, tree.rowAt(place, table, row), as) as Entry)
+  const present = (rows: Row[], rowShape?: Shape) =>
+    rows.map((row) => presentRow(tree, tree.rowAt(place, table, row), rowShape) as Entry)
   const { rows, stated } = cutPage(view, position, perPage)
   const ownFields = presentEnvelope(tree, place)
   const envelope: Row = {
