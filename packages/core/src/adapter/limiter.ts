@@ -57,11 +57,19 @@ export function createLimiter(): Limiter {
       sent = undefined
     }
 
+    /** The request that is waited for may need this one's room for a retry. */
+    async function whileWaiting(other: Promise<void>): Promise<void> {
+      end(undefined)
+      await other
+      await begin('last')
+    }
+
     await begin('last')
     try {
       const result = await send({
         onPushback: () => end(refusal()),
         beforeRetry: () => begin('first'),
+        whileWaiting,
       })
       end(answer())
       return result

@@ -9,6 +9,8 @@ export interface Supervisor {
   onPushback?(pushback: Pushback): void
   /** Awaited after the wait that follows a pushback. The retry leaves when it resolves. */
   beforeRetry?(): Promise<void> | void
+  /** Wraps a wait for another request, so that the caller can give this one's room to others. */
+  whileWaiting?(waiting: Promise<void>): Promise<void>
   /** Called just before each attempt of a write leaves. It throws to keep the write from going. */
   beforeWrite?(): void
   /** Hears how a write was answered with success. */

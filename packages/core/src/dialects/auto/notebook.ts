@@ -68,12 +68,7 @@ export function createNotebook(transport: Transport, pages: Pages): Notebook {
       })
     },
     ruleOut: (href, preset) => void failedAt(href).push(nameOf(preset)),
-    async inTurn(href, signal, work) {
-      const key = keyOf(transport, href)
-      while (turns.isTaken(key)) await turns.waitFor(key, signal)
-      const endTurn = turns.take(key)
-      return work().finally(endTurn)
-    },
+    inTurn: (href, signal, work) => turns.inTurn(keyOf(transport, href), signal, work),
   }
 }
 

@@ -1,3 +1,4 @@
+import { supervisorOf } from '../../adapter/supervisor.ts'
 import { wait } from '../../http/retry.ts'
 
 /** Lets callers wait for work on a key that another has begun, whatever becomes of that work. */
@@ -6,6 +7,8 @@ export interface Turns {
   /** Returns what ends the turn. */
   take(key: string): () => void
   waitFor(key: string, signal: AbortSignal | undefined): Promise<void>
+  /** Runs `work` once no other has the key, and holds the key until it has settled. */
+  inTurn<T>(key: string, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T>
 }
 
 export function createTurns(): Turns {
@@ -23,9 +26,19 @@ export function createTurns(): Turns {
     }
   }
 
+  function waitFor(key: string, signal: AbortSignal | undefined): Promise<void> {
+    const turn = turns.get(key) ?? Promise.resolve()
+    return wait(signal, Infinity, supervisorOf(signal).whileWaiting?.(turn) ?? turn)
+  }
+
   return {
     take,
+    waitFor,
     isTaken: (key) => turns.has(key),
-    waitFor: (key, signal) => wait(signal, Infinity, turns.get(key) ?? Promise.resolve()),
+    async inTurn(key, signal, work) {
+      while (turns.has(key)) await waitFor(key, signal)
+      const endTurn = take(key)
+      return work().finally(endTurn)
+    },
   }
 }
