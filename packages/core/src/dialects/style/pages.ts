@@ -29,7 +29,7 @@ export function createPages(transport: Transport, base: Style): Pages {
   const learn = (href: string, style: Style) => learned.set(keyOf(transport, href), style)
   const hasLearned = (href: string) => learned.has(keyOf(transport, href))
   const readChecked = withCheckedNumbering(transport, styleAt, readAsAsked)
-  const followTo = createFollower(transport, readByCursor)
+  const followTo = createFollower(readByCursor)
 
   function styleNear(href: string): Style | undefined {
     const path = keyOf(transport, href)
