@@ -11,10 +11,8 @@ import { childOf, keyOf, pathOf } from './paths.ts'
  * @example byPath({ '/search': offset({ method: 'POST' }), '/events': cursor() }, django())
  */
 export function byPath(dialects: Record<string, Dialect>, fallback?: Dialect): Dialect {
-  for (const [path, dialect] of Object.entries({
-    ...dialects,
-    ...(fallback && { '/': fallback }),
-  })) {
+  const all = fallback ? { ...dialects, '/': fallback } : { ...dialects }
+  for (const [path, dialect] of Object.entries(all)) {
     if (!/^(\/|https?:)/.test(path) || !dialect?.connect) {
       const example = "{ '/issues': github() }"
       throw new ApiBeeError('config', `byPath takes paths and dialects, as in ${example}: ${path}`)
@@ -27,7 +25,7 @@ export function byPath(dialects: Record<string, Dialect>, fallback?: Dialect): D
       const rest = connect(fallback)
       const routes = Object.entries(dialects)
         .map(([path, dialect]) => ({
-          pattern: (pathOf(path) && keyOf(transport, path)).split('/'),
+          pattern: pathOf(path) === '' ? [''] : keyOf(transport, path).split('/'),
           adapter: connect(dialect),
         }))
         .sort((a, b) => weight(b.pattern) - weight(a.pattern))

@@ -20,11 +20,10 @@ export function locate(
   fits: (value: unknown) => boolean = (value) => value !== undefined,
 ): unknown {
   if (where === undefined) return undefined
-  let value: unknown
-  if (typeof where === 'string') value = at(answer.body, where)
-  else if (typeof where === 'function') value = where(answer)
-  else if ('header' in where) value = inHeader(answer.headers.get(where.header), where.path)
-  else return where.map((each) => locate(answer, each, fits)).find((found) => found !== undefined)
+  if (isList(where)) {
+    return where.map((each) => locate(answer, each, fits)).find((found) => found !== undefined)
+  }
+  const value = valueAt(answer, where)
   return fits(value) ? value : undefined
 }
 
@@ -83,6 +82,16 @@ export function jsonIn(header: string): unknown {
   } catch {
     return undefined
   }
+}
+
+function isList(where: Locator): where is readonly Locator[] {
+  return Array.isArray(where)
+}
+
+function valueAt(answer: HttpResponse, where: Exclude<Locator, readonly Locator[]>): unknown {
+  if (typeof where === 'string') return at(answer.body, where)
+  if (typeof where === 'function') return where(answer)
+  return inHeader(answer.headers.get(where.header), where.path)
 }
 
 function inHeader(header: string | null, path: string | undefined): unknown {

@@ -22,30 +22,25 @@ export type Candidate = { param: string; value: string | number } & (
 export function candidatesFor(sample: Sample): Candidate[] {
   const { page, nextPage, pageCount, offset, nextOffset, tokens, strays, hasNextToken } =
     sample.clues
-  const secondPage = nextPage?.count ?? (page?.count ?? 1) + 1
-  const pages = [...new Set([...paramsLike(page, 'page'), ...PAGE_PARAMS])].map(
-    (param): Candidate => ({ by: 'page', param, value: secondPage }),
-  )
-  const offsets = [
-    ...new Set([...paramsLike(offset ?? nextOffset, 'offset'), ...OFFSET_PARAMS]),
-  ].map((param): Candidate => ({ by: 'offset', param, value: Math.max(sample.rows.length, 2) }))
+  const byPage = pageCandidates(sample)
+  const byOffset = offsetCandidates(sample)
   const byToken = tokens.slice(0, 2).flatMap((token) => tokenCandidates(token, sample))
-  const all = [
-    ...(page || nextPage || pageCount ? pages.slice(0, 2) : []),
+  const byStray = strays.slice(0, 2).flatMap((stray) => tokenCandidates(stray, sample).slice(0, 1))
+  const hintsAtPages = Boolean(page ?? nextPage ?? pageCount)
+  const hintsAtOffsets = Boolean(offset ?? nextOffset)
+
+  const hinted = [
+    ...(hintsAtPages ? byPage.slice(0, 2) : []),
     ...(hasNextToken ? byToken : byToken.slice(0, 2)),
-    ...(offset || nextOffset ? offsets.slice(0, 2) : []),
-    ...strays.slice(0, 2).flatMap((stray) => tokenCandidates(stray, sample).slice(0, 1)),
-    ...interleave([pages, offsets, rowCandidates(sample)]),
-    ...byToken,
+    ...(hintsAtOffsets ? byOffset.slice(0, 2) : []),
+    ...byStray,
   ]
-  const isUsable = ({ param, by }: Candidate) =>
-    !sample.params.has(param) &&
-    (!CREDENTIAL.test(param) || tokens[0]?.key === param) &&
-    (by === 'token' || sample.rows.length > 0)
-  return distinctBy(all.filter(isUsable), (each) => JSON.stringify([each.by, probeOf([each])]))
+  const usual = [...interleave([byPage, byOffset, rowCandidates(sample)]), ...byToken]
+  const usable = [...hinted, ...usual].filter((candidate) => canTry(candidate, sample))
+  return distinctBy(usable, (each) => JSON.stringify([each.by, probeOf([each])]))
 }
 
-/** The names that may take the page size, given the one that takes the position. */
+/** The names that may take the page size, the likeliest first, given the position's name. */
 export function sizeParamsFor({ clues, params }: Sample, position = ''): string[] {
   const stated = clues.size ? spellingsLike(clues.size.key) : []
   const grouped = clues.size ? groupedLike(clues.size) : []
@@ -84,6 +79,28 @@ export function distinctBy<T>(items: T[], keyOf: (item: T) => string): T[] {
   const firsts = new Map<string, T>()
   for (const item of items) if (!firsts.has(keyOf(item))) firsts.set(keyOf(item), item)
   return [...firsts.values()]
+}
+
+function canTry({ param, by }: Candidate, { params, clues, rows }: Sample): boolean {
+  const isCallers = params.has(param)
+  if (isCallers) return false
+  const isNamedByAnswer = clues.tokens[0]?.key === param
+  if (CREDENTIAL.test(param) && !isNamedByAnswer) return false
+  // With no rows to compare, only a token can show that it leads on.
+  return by === 'token' || rows.length > 0
+}
+
+function pageCandidates({ clues: { page, nextPage } }: Sample): Candidate[] {
+  const secondPage = nextPage?.count ?? (page?.count ?? 1) + 1
+  const params = new Set([...paramsLike(page, 'page'), ...PAGE_PARAMS])
+  return [...params].map((param) => ({ by: 'page', param, value: secondPage }))
+}
+
+function offsetCandidates({ clues: { offset, nextOffset }, rows }: Sample): Candidate[] {
+  // An offset of 1 would not move a list that counts its rows from 1.
+  const value = Math.max(rows.length, 2)
+  const params = new Set([...paramsLike(offset ?? nextOffset, 'offset'), ...OFFSET_PARAMS])
+  return [...params].map((param) => ({ by: 'offset', param, value }))
 }
 
 /** An API tends to name a parameter as it names the field that states it. */

@@ -1,4 +1,5 @@
 import type { HttpResponse } from '../../http/types.ts'
+import type { Continuation } from '../../paging/continuation.ts'
 import { headerLink } from '../link-header.ts'
 import { toCount, toFlag } from '../locate.ts'
 import { isRoundLength } from '../style/signs.ts'
@@ -46,7 +47,7 @@ export interface Count extends Field {
 /** What a first page says of its paging. */
 export interface Clues {
   /** Whether rows follow, by the strongest sign. */
-  continuation: 'more' | 'end' | 'unknown'
+  continuation: Continuation
   /** Whether it has a place for a position, even an empty one. */
   showsPaging: boolean
   nextLink: Field | 'header' | undefined
@@ -81,20 +82,22 @@ export function readClues(answer: HttpResponse, href: string, found: Found): Clu
 
   const nextOffset = count(NEXT_OFFSET, (next) => next === rowCount && next > 0)
   const nextPage = count(NEXT_PAGE, (next) => next === 1 || next === 2)
-  const isNumber = ({ place }: Field) => [nextOffset?.place, nextPage?.place].includes(place)
-  const values = fields.filter((field) => isToken(field) && !isNumber(field))
-  const nextTokens = values.filter(isNamedNext)
-  const looseTokens = values.filter((field) => isLooseToken(field) && nearby.includes(field))
+  const isNextNumber = ({ place }: Field) => [nextOffset?.place, nextPage?.place].includes(place)
+  const possibleTokens = fields.filter((field) => isToken(field) && !isNextNumber(field))
+  const nextTokens = possibleTokens.filter(isNamedNext)
+  const looseTokens = possibleTokens.filter(
+    (field) => isLooseToken(field) && nearby.includes(field),
+  )
   const size = findSize(counts, rowCount)
-  const others = counts.filter((each) => each !== size)
+  const countsButSize = counts.filter((each) => each !== size)
   const stated = {
     nextLink: headerLink('next')(answer) ? ('header' as const) : fields.find(isNextLink),
     tokens: [...new Set([...nextTokens, ...looseTokens])],
     hasNextToken: nextTokens.length > 0,
-    strays: values.filter((field) => isStray(field) && nearby.includes(field)),
+    strays: possibleTokens.filter((field) => isStray(field) && nearby.includes(field)),
     hasMore: flag(HAS_MORE),
     isLast: flag(IS_LAST),
-    total: findTotal(others, rowCount, [nounOf(href), plainName(found.path)]),
+    total: findTotal(countsButSize, rowCount, [nounOf(href), plainName(found.path)]),
     pageCount: counts.find((each) => isPageCount(each, rowCount)),
     page: count(PAGE, (page) => page < 2),
     nextPage,
@@ -113,19 +116,31 @@ export function readClues(answer: HttpResponse, href: string, found: Found): Clu
 
 type Stated = Omit<Clues, 'continuation' | 'showsPaging'>
 
-function continuationOf(stated: Stated, rowCount: number, hasEndLink: boolean) {
-  const { hasMore, isLast, nextLink, nextPage, nextOffset, total, pageCount, size } = stated
+/** By the strongest sign: a flag, a link or token, the counts, and then what merely hints. */
+function continuationOf(stated: Stated, rowCount: number, hasEndLink: boolean): Continuation {
+  const flagged = flaggedContinuation(stated)
+  if (flagged !== 'unknown') return flagged
+  if (stated.nextLink || stated.hasNextToken) return 'more'
+  const counted = countedContinuation(stated, rowCount)
+  if (counted !== 'unknown') return counted
+  if (stated.nextPage || stated.nextOffset) return 'more'
+  if (hasEndLink || rowCount === 0) return 'end'
+  if (stated.tokens.length > 0) return 'unknown'
+  const isShort = stated.size !== undefined && rowCount < stated.size.count
+  return isShort ? 'end' : 'unknown'
+}
+
+function flaggedContinuation({ hasMore, isLast }: Stated): Continuation {
   if (hasMore) return toFlag(hasMore.value) ? 'more' : 'end'
   if (isLast) return toFlag(isLast.value) ? 'end' : 'more'
-  if (nextLink || stated.hasNextToken) return 'more'
+  return 'unknown'
+}
+
+function countedContinuation({ total, pageCount }: Stated, rowCount: number): Continuation {
   if (total && total.count > rowCount) return 'more'
   if (pageCount) return pageCount.count > 1 ? 'more' : 'end'
   // Some servers count only the rows that they sent, which a full page cannot rule out.
-  if (total && !isRoundLength(rowCount)) return 'end'
-  if (nextPage || nextOffset) return 'more'
-  if (hasEndLink || !rowCount) return 'end'
-  if (stated.tokens.length) return 'unknown'
-  return size && size.count > rowCount ? 'end' : 'unknown'
+  return total && !isRoundLength(rowCount) ? 'end' : 'unknown'
 }
 
 function findTotal(counts: Count[], rowCount: number, nouns: string[]): Count | undefined {
@@ -169,11 +184,10 @@ function countsIn(fields: Field[]): Count[] {
 
 /** Beside the rows, above them or in an object about paging. An `account` has a `total` too. */
 function isNearRows({ holders }: Field, rowsPath: string): boolean {
-  const around = rowsPath.split('.')
-  return (
-    holders.every(
-      (holder, level) => holder === around[level] || PAGING_HOLDER.test(plainName(holder)),
-    ) || isInNext(holders)
+  if (isInNext(holders)) return true
+  const rowHolders = rowsPath.split('.')
+  return holders.every(
+    (holder, level) => holder === rowHolders[level] || PAGING_HOLDER.test(plainName(holder)),
   )
 }
 

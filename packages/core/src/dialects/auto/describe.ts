@@ -1,4 +1,4 @@
-import { type Locator, locate } from '../locate.ts'
+import { locate } from '../locate.ts'
 import { pathOf } from '../paths.ts'
 import type { DialectOptions } from '../style/options.ts'
 import { cursorStyle, linkStyle, offsetStyle, pageStyle } from '../styles.ts'
@@ -73,16 +73,15 @@ function placesOf(sample: Sample, way: Way, { style }: Base): DialectOptions {
     hasMore,
     isLast,
   }
-  // An empty list turns off a usual place that means something else in this API.
-  const placeOf = (field: Field | undefined, usual: Locator | undefined) => {
-    if (field) return field.place
-    return locate(sample.answer, usual, isScalar) === undefined ? undefined : []
-  }
-  const entries = Object.entries(chosen).map(([option, field]) => {
-    const isHarmless = option === 'totalPages' && !!pageCount && firstPage === 1
-    return [option, placeOf(field, isHarmless ? undefined : style[option as keyof typeof chosen])]
+  const places = Object.entries(chosen).map(([option, field]) => {
+    if (field) return [option, field.place]
+    const isHarmless = option === 'totalPages' && pageCount !== undefined && firstPage === 1
+    const usual = style[option as keyof typeof chosen]
+    const isMisleading = !isHarmless && locate(sample.answer, usual, isScalar) !== undefined
+    // An empty list turns off a usual place that means something else in this API.
+    return [option, isMisleading ? [] : undefined]
   })
-  return Object.fromEntries(entries)
+  return Object.fromEntries(places)
 }
 
 /** On a first page that others follow, a count of its own rows is no total. */

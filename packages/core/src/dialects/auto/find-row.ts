@@ -84,8 +84,9 @@ export async function findPathField(
   signal: AbortSignal | undefined,
 ): Promise<string | undefined> {
   const name = nameOfRow(style, row)
-  const guess = name?.keys.length && hrefUnder(style, list, name.id)
-  if (!name || !guess) return undefined
+  if (!name || name.keys.length === 0) return undefined
+  const guess = hrefUnder(style, list, name.id)
+  if (!guess) return undefined
   const sighting = await lookAt(transport, style, guess, signal)
   if (sighting.kind === 'row' && isThatRow(sighting.row, name)) return undefined
   return (await findByOtherKey(transport, style, list, name, signal))?.field

@@ -21,13 +21,9 @@ export async function findSizeParam(
 
   async function search(params: string[], size: number): Promise<string | undefined> {
     async function ask(group: { param: string }[]): Promise<Outcome> {
-      const outcome = await prober.ask(
-        sizeProbe(
-          group.map(({ param }) => param),
-          size,
-        ),
-      )
-      if (outcome.kind === 'refused' && group.length === 1) refused.push(group[0]?.param ?? '')
+      const asked = group.map(({ param }) => param)
+      const outcome = await prober.ask(sizeProbe(asked, size))
+      if (outcome.kind === 'refused' && asked.length === 1) refused.push(...asked)
       return outcome
     }
     const candidates = params.map((param) => ({ param }))
@@ -37,10 +33,11 @@ export async function findSizeParam(
     return undefined
   }
 
-  const { length } = sample.rows
   // The default is often the largest size, and sometimes the smallest.
-  const found = await search(names, trialSize(sample))
-  return found ?? (await search(refused.slice(0, 3), 2 * length)) ?? null
+  const bySmaller = await search(names, trialSize(sample))
+  if (bySmaller !== undefined) return bySmaller
+  const byLarger = await search(refused.slice(0, 3), 2 * sample.rows.length)
+  return byLarger ?? null
 }
 
 /** A size near the sample's that shows whether a parameter works. */

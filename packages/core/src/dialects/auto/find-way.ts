@@ -40,23 +40,16 @@ export async function findWay(
   prober: Prober,
   candidates: Candidate[] = candidatesFor(sample),
 ): Promise<Finding> {
-  const isStated = sample.clues.continuation === 'more'
-  if (!isStated && (await ignoresAll(sample, prober, candidates))) return unmoved(sample, prober)
+  const statesMore = sample.clues.continuation === 'more'
+  if (!statesMore && (await ignoresAll(sample, prober, candidates))) return unmoved(sample, prober)
 
-  const ask = (group: Candidate[]) => prober.ask(probeOf(group))
-  let ended: Finding | undefined
-  let filters = 0
-  for await (const suspect of suspectsAmong(candidates, ask, patienceFor(sample))) {
-    const isEmpty = suspect.outcome.kind === 'empty'
-    // Some servers take every name that they do not know for a filter, which no row passes.
-    if (isEmpty && filters === MOST_FILTERS) continue
-    const finding = await examine(suspect, sample, prober)
-    if (isEmpty && !finding) filters++
+  let whole: Finding | undefined
+  for await (const finding of findingsAmong(candidates, sample, prober)) {
     if (finding?.kind === 'paged') return finding
-    ended ??= finding
-    if (ended && !isStated && !prober.hasSeenMore()) return ended
+    whole ??= finding
+    if (whole && !statesMore && !prober.hasSeenMore()) return whole
   }
-  return ended && !prober.hasSeenMore() ? ended : unmoved(sample, prober)
+  return whole && !prober.hasSeenMore() ? whole : unmoved(sample, prober)
 }
 
 /** The way that a candidate stands for, if it means what its name says. */
@@ -73,6 +66,24 @@ export function wayOf(candidate: Candidate): Way {
       const cursorIn = candidate.inHeader ? 'header' : undefined
       return { cursorParam: param, cursorIn, nextCursor: candidate.place }
     }
+  }
+}
+
+/** What each candidate that makes a difference turns out to be. Nothing, for one that is no position. */
+async function* findingsAmong(
+  candidates: Candidate[],
+  sample: Sample,
+  prober: Prober,
+): AsyncGenerator<Finding | undefined> {
+  const ask = (group: Candidate[]) => prober.ask(probeOf(group))
+  let filters = 0
+  for await (const suspect of suspectsAmong(candidates, ask, patienceFor(sample))) {
+    const isEmpty = suspect.outcome.kind === 'empty'
+    // Some servers take every name that they do not know for a filter, which no row passes.
+    if (isEmpty && filters === MOST_FILTERS) continue
+    const finding = await examine(suspect, sample, prober)
+    if (isEmpty && !finding) filters++
+    yield finding
   }
 }
 
@@ -153,23 +164,26 @@ async function meaningOfNumber(
 ): Promise<Way | undefined> {
   // With one row to a page, pages and rows are counted alike.
   const isOffsetByName = rowCount === 1 && by === 'offset'
-  const offsets = { offsetParam: param }
-  const pages = { pageParam: param }
+  const offsetsFromZero: Way = { offsetParam: param }
+  const offsetsFromOne: Way = { offsetParam: param, firstOffset: 1 }
 
-  const one = await ask(1)
-  if (isShiftedByOne(one)) return offsets
-  if (one.kind === 'moved' || one.kind === 'empty') {
+  const atOne = await ask(1)
+  if (isShiftedByOne(atOne)) return offsetsFromZero
+  if (isOtherPage(atOne)) {
     if (!isUnchanged(await ask(0))) return undefined
-    return isOffsetByName ? offsets : { ...pages, firstPage: 0 }
+    return isOffsetByName ? offsetsFromZero : { pageParam: param, firstPage: 0 }
   }
-  if (!isUnchanged(one)) return undefined
+  if (!isUnchanged(atOne)) return undefined
 
-  const two = await ask(2)
-  if (isShiftedByOne(two)) return { ...offsets, firstOffset: 1 }
-  if (two.kind === 'moved' || two.kind === 'empty') {
-    return isOffsetByName ? { ...offsets, firstOffset: 1 } : pages
-  }
+  const atTwo = await ask(2)
+  if (isShiftedByOne(atTwo)) return offsetsFromOne
+  if (isOtherPage(atTwo)) return isOffsetByName ? offsetsFromOne : { pageParam: param }
   // A server may round an offset down to the start of a page.
-  const isRounded = by === 'offset' && isUnchanged(two) && outcome.kind === 'moved'
-  return isRounded ? offsets : undefined
+  const isRounded = by === 'offset' && isUnchanged(atTwo) && outcome.kind === 'moved'
+  return isRounded ? offsetsFromZero : undefined
+}
+
+/** A page after the first, which may lie past the end. */
+function isOtherPage({ kind }: Outcome): boolean {
+  return kind === 'moved' || kind === 'empty'
 }

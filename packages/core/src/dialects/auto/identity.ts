@@ -41,6 +41,13 @@ const OWN_PART = /^(sys|meta|metadata|data|node|resource|source|document|attribu
 /** How the rows of a list are told apart and reached. */
 export type Naming = { urlField: string; idField?: [] } | { idField: string } | undefined
 
+/** The answer that rows were listed in, and the path that it was read at. */
+interface List {
+  transport: Transport
+  answer: HttpResponse
+  path: string
+}
+
 /** The field with each row's own URL, or else the one with its id. */
 export function findNaming(
   transport: Transport,
@@ -49,17 +56,11 @@ export function findNaming(
   listed: unknown[],
 ): Naming {
   const rows = listed.filter(isRow)
-  const urlField = findUrlField(transport, href, answer, rows)
+  const list = { transport, answer, path: keyOf(transport, href) }
+  const urlField = findUrlField(list, rows)
   if (urlField) {
-    // A dialect believes a URL outside the list only if it ends in the row's id, or there is none.
-    const isBelieved = (row: Row) => {
-      const path = keyOf(transport, ownLink(transport, `${at(row, urlField)}`, answer.url))
-      const id = idAt(row, 'id') ?? idAt(row, '_id')
-      return (
-        parentOf(path) === keyOf(transport, href) || [undefined, lastSegment(path)].includes(id)
-      )
-    }
-    return rows.every(isBelieved) ? { urlField } : { urlField, idField: [] }
+    const isBelieved = rows.every((row) => isUrlBelieved(list, row, urlField))
+    return isBelieved ? { urlField } : { urlField, idField: [] }
   }
   const [idField] = idFieldsOf(rows, href)
   return idField ? { idField } : undefined
@@ -87,9 +88,9 @@ export function idFieldsOf(rows: Row[], href: string): string[] {
 export function cursorFieldsOf(listed: unknown[], href: string): string[] {
   const rows = listed.filter(isRow)
   const [first = {}] = rows
-  const cursors = Object.keys(first).filter((key) => /^(cursor|pagingtoken)$/.test(plainName(key)))
-  const ids = idFieldsOf(rows, href).slice(0, 1)
   const keys = Object.keys(first)
+  const cursors = keys.filter((key) => /^(cursor|pagingtoken)$/.test(plainName(key)))
+  const ids = idFieldsOf(rows, href).slice(0, 1)
   const standIns = [
     ...keys.filter((key) => /(id|name)$/i.test(key)),
     ...keys.map((key) => `${key}.id`),
@@ -113,29 +114,44 @@ export function idAt(row: unknown, field: string): string | undefined {
   return typeof id === 'string' || typeof id === 'number' ? `${id}` : undefined
 }
 
-function findUrlField(transport: Transport, href: string, answer: HttpResponse, rows: Row[]) {
-  const collection = keyOf(transport, href)
-  const pathIn = (row: Row, field: string) => {
-    const url = at(row, field)
-    if (typeof url !== 'string' || !/^(https?:\/)?\//.test(url)) return undefined
-    return keyOf(transport, ownLink(transport, url, answer.url))
+function findUrlField(list: List, rows: Row[]): string | undefined {
+  if (rows.length === 0) return undefined
+  const holdsInEachRow = (test: (list: List, url: string) => boolean) => (field: string) => {
+    const urls = rows.map((row) => at(row, field))
+    return urls.every((url) => isUrl(url) && test(list, url)) && isDistinct(rows, field)
   }
-  const isOnHost = (row: Row, field: string) =>
-    parseUrl(`${at(row, field)}`, answer.url)?.host === new URL(answer.url).host
-  const isSelf = (row: Row, field: string) =>
-    isOnHost(row, field) && !!pathIn(row, field)?.startsWith('/')
-  const isInList = (row: Row, field: string) => {
-    const path = pathIn(row, field)
-    if (path === undefined) return false
-    if (isSelf(row, field)) return nounOf(parentOf(path)) === nounOf(collection)
-    // Behind a proxy the host may be wrong. A web page would not repeat the API's own prefix.
-    const listPath = pathOf(new URL(answer.url).pathname)
-    const rowPath = pathOf(parseUrl(`${at(row, field)}`, answer.url)?.pathname ?? '')
-    return listPath !== collection && parentOf(rowPath) === listPath
-  }
-  const holds = (test: typeof isSelf) => (field: string) =>
-    rows.length > 0 && rows.every((row) => test(row, field)) && isDistinct(rows, field)
-  return SELF_FIELDS.find(holds(isSelf)) ?? [...SELF_FIELDS, ...URL_FIELDS].find(holds(isInList))
+  const namedSelf = SELF_FIELDS.find(holdsInEachRow(isOfApi))
+  return namedSelf ?? [...SELF_FIELDS, ...URL_FIELDS].find(holdsInEachRow(isInList))
+}
+
+function isUrl(value: unknown): value is string {
+  return typeof value === 'string' && /^(https?:\/)?\//.test(value)
+}
+
+function isOfApi(list: List, url: string): boolean {
+  const { answer } = list
+  const isOnHost = parseUrl(url, answer.url)?.host === new URL(answer.url).host
+  return isOnHost && pathOfLink(list, url).startsWith('/')
+}
+
+function isInList(list: List, url: string): boolean {
+  if (isOfApi(list, url)) return nounOf(parentOf(pathOfLink(list, url))) === nounOf(list.path)
+  // Behind a proxy the host may be wrong. A web page would not repeat the API's own prefix.
+  const listPath = pathOf(new URL(list.answer.url).pathname)
+  const rowPath = pathOf(parseUrl(url, list.answer.url)?.pathname ?? '')
+  const hasPrefix = listPath !== list.path
+  return hasPrefix && parentOf(rowPath) === listPath
+}
+
+/** A dialect believes a URL outside the list only if it ends in the row's id, or there is none. */
+function isUrlBelieved(list: List, row: Row, urlField: string): boolean {
+  const path = pathOfLink(list, `${at(row, urlField)}`)
+  const id = idAt(row, 'id') ?? idAt(row, '_id')
+  return parentOf(path) === list.path || id === undefined || id === lastSegment(path)
+}
+
+function pathOfLink({ transport, answer }: List, url: string): string {
+  return keyOf(transport, ownLink(transport, url, answer.url))
 }
 
 function isDistinct(rows: Row[], field: string): boolean {

@@ -65,7 +65,8 @@ export function createInquiry(transport: Transport): Inquiry {
     const mayBeCut = rowCount > length || !!sizeParamOfCaller(sample)
     if (!way) return !mayBeCut
     // A list that filled its page exactly looks the same once it has grown.
-    if (!mayBeCut && !(rowCount === length && isRoundLength(length))) return true
+    const mayBeFullPage = rowCount === length && isRoundLength(length)
+    if (!mayBeCut && !mayBeFullPage) return true
     const style = styleOf(recipeFor(sample, { way, naming: undefined }))
     return !showsMore(await askUnder(style, transport, sample, signal))
   }

@@ -28,16 +28,12 @@ export function createPresets(transport: Transport): Presets {
   const jsonApi = { name: 'jsonApi', style: jsonApiStyle() }
 
   function formats({ body, headers }: HttpResponse): Base[] {
-    const hasAny = (...paths: string[]) => paths.some((path) => at(body, path) !== undefined)
-    if (isJsonApi(body) || headers.get('content-type')?.includes('vnd.api+json')) return [jsonApi]
-    if (headers.has('x-github-media-type') || headers.has('x-github-request-id')) {
-      return [{ name: 'github', style: githubStyle() }]
-    }
-    if (hasAny('@odata.context', '@odata.count', '@odata.nextLink')) return odata(body)
-    if (hasAny('hydra:member') || (hasAny('@context') && hasAny('@id', 'member'))) return [hydra]
-    if (hasAny('page.totalElements')) return [{ name: 'spring', style: springStyle() }]
-    const isHal = hasAny('_embedded') || isRow(at(body, '_links.self'))
-    return isHal ? [{ name: 'hal', style: halStyle() }] : []
+    if (isJsonApi(body, headers)) return [jsonApi]
+    if (isGithub(headers)) return [{ name: 'github', style: githubStyle() }]
+    if (hasAny(body, '@odata.context', '@odata.count', '@odata.nextLink')) return odata(body)
+    if (isHydra(body)) return [hydra]
+    if (hasAny(body, 'page.totalElements')) return [{ name: 'spring', style: springStyle() }]
+    return isHal(body) ? [{ name: 'hal', style: halStyle() }] : []
   }
 
   return {
@@ -60,9 +56,23 @@ function frameworks({ body, headers }: HttpResponse): Base[] {
   return Array.isArray(at(body, 'entries')) ? wireFormat(body) : []
 }
 
-function isJsonApi(body: unknown): boolean {
+function isJsonApi(body: unknown, headers: Headers): boolean {
+  if (headers.get('content-type')?.includes('vnd.api+json')) return true
   const [first] = [at(body, 'data')].flat()
   return isRow(first) && 'type' in first && isRow(first.attributes)
+}
+
+function isGithub(headers: Headers): boolean {
+  return headers.has('x-github-media-type') || headers.has('x-github-request-id')
+}
+
+function isHydra(body: unknown): boolean {
+  if (hasAny(body, 'hydra:member')) return true
+  return hasAny(body, '@context') && hasAny(body, '@id', 'member')
+}
+
+function isHal(body: unknown): boolean {
+  return hasAny(body, '_embedded') || isRow(at(body, '_links.self'))
 }
 
 function odata(body: unknown): Base[] {
@@ -79,9 +89,12 @@ function laravel(isNumbered: boolean): Base {
 }
 
 function wireFormat(body: unknown): Base[] {
-  const has = (key: string) => at(body, key) !== undefined
-  const isNumbered = ['page', 'current_page'].some(has)
-  if (!isNumbered && !['href', 'total_entries', 'per_page', 'next'].some(has)) return []
-  const style = isNumbered || !has('next') ? pageStyle() : cursorStyle()
+  const isNumbered = hasAny(body, 'page', 'current_page')
+  if (!isNumbered && !hasAny(body, 'href', 'total_entries', 'per_page', 'next')) return []
+  const style = !isNumbered && hasAny(body, 'next') ? cursorStyle() : pageStyle()
   return [{ name: 'defineDialect', style: { ...style, sizeParam: 'per_page', isWire: true } }]
+}
+
+function hasAny(body: unknown, ...paths: string[]): boolean {
+  return paths.some((path) => at(body, path) !== undefined)
 }

@@ -97,23 +97,23 @@ async function shortListRecipe(sample: Sample, whole: Lesson, means: Means): Pro
   const probed = isUnprobed
     ? await inquiry.intoWay(sample, naming, signal).catch(unlessLost)
     : whole
-  return recipeFor(sample, { way: probed?.way, sizeParam: probed?.way ? sizeParam : null, naming })
+  const way = probed?.way
+  return recipeFor(sample, { way, sizeParam: way ? sizeParam : null, naming })
 }
 
 /** A preset's parameters can fail only on a list of several pages. */
 async function holdsOnLaterPages(preset: Base, sample: Sample, means: Means): Promise<boolean> {
   const { paging, sizeParam, isWire } = preset.style
   if (!paging || !sizeParam || isWire || sample.clues.continuation === 'more') return true
-  const cutByAnyName = async () => {
-    const found = await means.inquiry.intoSize(
-      sample,
-      { state: 'whole', naming: undefined },
-      means.signal,
-    )
-    return found.sizeParam ? cutShort(sample, found.sizeParam, means) : undefined
-  }
-  const cut = (await cutShort(sample, sizeParam, means)) ?? (await cutByAnyName())
-  return !cut || presetWorks(preset.style, means.transport, cut, means.signal)
+  const cut = (await cutShort(sample, sizeParam, means)) ?? (await cutByAnyName(sample, means))
+  if (!cut) return true
+  return presetWorks(preset.style, means.transport, cut, means.signal)
+}
+
+async function cutByAnyName(sample: Sample, means: Means): Promise<Sample | undefined> {
+  const blank: Lesson = { state: 'whole', naming: undefined }
+  const { sizeParam } = await means.inquiry.intoSize(sample, blank, means.signal)
+  return sizeParam ? cutShort(sample, sizeParam, means) : undefined
 }
 
 /** The first page again, at a size that leaves a row for a second. */

@@ -43,7 +43,10 @@ export function takeSample(
     preset,
     clues: clues && rows === byStructure?.rows ? clues : readClues(answer, href, found),
     params: new URL(answer.url).searchParams,
-    markOf: (row) => (idField && idAt(row, idField)) || JSON.stringify(row),
+    markOf(row) {
+      const id = idField ? idAt(row, idField) : undefined
+      return id === undefined || id === '' ? JSON.stringify(row) : id
+    },
   }
 }
 

@@ -69,15 +69,12 @@ export function connectPages(
     const style = pages.styleAt(href)
     if (!style.isWire) return capabilitiesOf(style)
     const { paging } = style
-    return { ...wire.capabilities?.(href), ...(paging?.includes('cursor') && { paging }) }
+    const ofWire = { ...wire.capabilities?.(href) }
+    return paging?.includes('cursor') ? { ...ofWire, paging } : ofWire
   }
 
-  return {
-    get,
-    capabilities,
-    ...rowMethods(transport, styleNear, get),
-    ...(!base.paging && { discover: discovery.discover }),
-  }
+  const adapter = { get, capabilities, ...rowMethods(transport, styleNear, get) }
+  return base.paging ? adapter : { ...adapter, discover: discovery.discover }
 }
 
 /** A row may have a list of its own, so beside other fields a list needs a sign of paging. */

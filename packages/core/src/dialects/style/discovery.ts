@@ -53,16 +53,21 @@ export function createDiscovery(transport: Transport, pages: Pages, learner: Lea
   }
 
   async function serve(href: string, read: ReadRequest): Promise<unknown> {
-    const needsOpening = () => (isPaged(href) ? learner.isGuessing?.(href, read) : !read.cursor)
     let opening = takeHeld(href, read)
     // The first round may only recognise the API, and the second send the query in its syntax.
-    for (let round = 0; round < 2 && (opening || needsOpening()); round++) {
+    for (let round = 0; round < 2; round++) {
+      if (!opening && !needsOpening(href, read)) break
       opening ??= await open(href, read)
       const answer = await answerOrConfirm(opening, read)
       if (answer || isPaged(href)) return answer
       opening = undefined
     }
     return undefined
+  }
+
+  function needsOpening(href: string, read: ReadRequest): boolean {
+    if (!isPaged(href)) return !read.cursor
+    return learner.isGuessing?.(href, read) ?? false
   }
 
   async function adopt(href: string, read: ReadRequest, answer: HttpResponse): Promise<unknown> {

@@ -42,7 +42,8 @@ function fieldsOf(holder: object): Field[] {
 }
 
 function isFailure([key, value]: Field): boolean {
-  return FAILURE.test(key) && !!value && !(Array.isArray(value) && !value.length)
+  if (!FAILURE.test(key)) return false
+  return Array.isArray(value) ? value.length > 0 : Boolean(value)
 }
 
 /** An empty list under another name shows that the dialect looks in the wrong place. */

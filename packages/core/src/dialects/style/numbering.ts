@@ -104,10 +104,8 @@ function endsOnePageEarly(sheet: Sheet, { page = 1, perPage }: ReadRequest, know
   if (total === 0) return false
   // An empty collection has one page.
   if (total === undefined && sheet.total_pages === 1) return false
-  const pages = statedPageCount(
-    sheet,
-    [sheet.per_page, perPage, known.firstPage?.length].find(Boolean),
-  )
+  const size = [sheet.per_page, perPage, known.firstPage?.length].find(Boolean)
+  const pages = statedPageCount(sheet, size)
   if (entries.length > 0) return statesEnd(sheet) && page + 1 === pages
   if (page === 1 && total !== undefined) return true
   return page === pages
@@ -123,17 +121,21 @@ function statesEnd(sheet: Sheet): boolean {
 }
 
 async function rejectPageZero(path: Path, read: ReadRequest): Promise<void> {
-  const { href, style, known, readAsAsked } = path
+  const { href, style, known } = path
   if (style.firstPage !== undefined || known.hasNoPageZero) return
-  const params = { ...read.params, [style.pageParam as string]: 0 }
-  const topOfZero = topRowOf(await probe(path, { ...read, page: undefined, params }))
-  const isOther = async () =>
-    topOfZero !== known.firstPage?.topRow &&
-    topOfZero !== topRowOf(await readAsAsked(href, { ...read, page: 1 }))
-  if (topOfZero !== undefined && (await isOther())) {
+  if (await hasOwnPageZero(path, read)) {
     failAt(href, 'bad_response', 'counts its pages from 0. Give the dialect firstPage: 0.')
   }
   known.hasNoPageZero = true
+}
+
+/** A server that counts from 1 may answer page 0 with page 1. */
+async function hasOwnPageZero(path: Path, read: ReadRequest): Promise<boolean> {
+  const { href, style, known, readAsAsked } = path
+  const params = { ...read.params, [style.pageParam as string]: 0 }
+  const topOfZero = topRowOf(await probe(path, { ...read, page: undefined, params }))
+  if (topOfZero === undefined || topOfZero === known.firstPage?.topRow) return false
+  return topOfZero !== topRowOf(await readAsAsked(href, { ...read, page: 1 }))
 }
 
 /** Adds a flag or link that the dialect was not told of, unless the server sends it regardless. */
@@ -142,21 +144,24 @@ async function withHint(path: Path, read: ReadRequest, reading: Reading): Promis
   if (sheet.has_more !== undefined || sheet.next !== undefined) return reading
   const hint = hintOfMore(answer)
   if (hint === true && looksLast(sheet, read) && path.known.alwaysHints === undefined) {
-    const far = read.page
-      ? { page: read.page + FAR_AWAY }
-      : { offset: (read.offset ?? 0) + FAR_AWAY }
-    const beyond = await probe(path, { ...read, ...far })
-    path.known.alwaysHints =
-      beyond?.sheet.entries.length === 0 && hintOfMore(beyond.answer) === true
+    path.known.alwaysHints = await hintsPastEnd(path, read)
   }
   return path.known.alwaysHints ? reading : { answer, sheet: { ...sheet, has_more: hint } }
+}
+
+async function hintsPastEnd(path: Path, read: ReadRequest): Promise<boolean> {
+  const { page, offset = 0 } = read
+  const far = page ? { page: page + FAR_AWAY } : { offset: offset + FAR_AWAY }
+  const beyond = await probe(path, { ...read, ...far })
+  return beyond?.sheet.entries.length === 0 && hintOfMore(beyond.answer) === true
 }
 
 function looksLast(sheet: Sheet, { page = 1, offset, perPage }: ReadRequest): boolean {
   const { entries, total_entries: total, total_pages: pages } = sheet
   if (entries.length === 0) return true
   if (pages !== undefined && offset === undefined) return page >= pages
-  const start = offset ?? pageOffset(page, sheet.per_page || perPage || entries.length)
+  const size = [sheet.per_page, perPage].find(Boolean) ?? entries.length
+  const start = offset ?? pageOffset(page, size)
   return total !== undefined && start + entries.length >= total
 }
 
