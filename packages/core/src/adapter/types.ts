@@ -3,12 +3,16 @@ import type { Operator, PlainParams, Query } from '../query/types.ts'
 
 /** A collection in the wire format, as a server sends it or a field embeds it. */
 export interface Envelope<T = Row> {
+  /** The collection's own href. */
   href?: string
   entries?: readonly T[]
+  /** How many rows the collection has on all its pages. */
   total_entries?: number | string | null
   /** For an API that counts its pages but not its rows. */
   total_pages?: number | string | null
+  /** The page that the server sent, counted from 1. */
   page?: number | string | null
+  /** Another name for `page`. */
   current_page?: number | string | null
   /** The size that the server used. Leave it out rather than repeat the size asked for. */
   per_page?: number | string | null
@@ -26,11 +30,14 @@ export interface Envelope<T = Row> {
 export interface ReadRequest {
   /** Counts from 1. */
   page?: number | undefined
+  /** How many rows to skip. */
   offset?: number | undefined
   /** The `next` of an earlier envelope, or `null` to start. */
   cursor?: string | null | undefined
+  /** The page size wanted. Without it, the server's own. */
   perPage?: number | undefined
   query?: Query | undefined
+  /** The API's own parameters, to be sent as they are. */
   params?: PlainParams | undefined
   /** Set by `api.get`: the href may be a collection, and if so its first page is wanted. */
   unknownKind?: boolean | undefined
@@ -51,8 +58,11 @@ export type Interval = 'hour' | 'day' | 'week' | 'month' | 'year'
 
 /** What `aggregate` and `distinct` ask of an adapter. */
 export interface GroupRequest extends Pick<ReadRequest, 'query' | 'params' | 'signal'> {
+  /** The number field to measure. Without it, rows are only counted. */
   of?: string | undefined
+  /** The field to group by. Without it, all rows make one group. */
   by?: string | undefined
+  /** Groups the dates in `by`. */
   interval?: Interval | undefined
 }
 
@@ -60,7 +70,9 @@ export interface GroupRequest extends Pick<ReadRequest, 'query' | 'params' | 'si
 export interface Group {
   /** The value of `by`, or the start of its interval. `null` for rows with none, or no `by`. */
   key: unknown
+  /** How many rows are in the group. */
   count: number
+  /** The sum of `of`. It is 0 if no row has a value, while the three below are then `null`. */
   sum: number
   average: number | null
   min: number | null
@@ -79,8 +91,11 @@ export interface Capabilities {
   paging?: readonly Paging[] | undefined
   /** The filter operators that it can express, or `true` for all. */
   operators?: readonly Operator[] | true | undefined
+  /** It can sort. */
   orderBy?: boolean | undefined
+  /** It can give only the fields that are named. */
   fields?: boolean | undefined
+  /** It can give linked rows with their fields. */
   include?: boolean | undefined
   /** `true` takes text alone, `'fields'` also where to look, and `'weights'` how much each counts. */
   search?: boolean | 'fields' | 'weights' | undefined
@@ -109,6 +124,7 @@ export interface Capabilities {
  * promise of it, alone or through `withMeta`. A read returns `null` for "not found".
  */
 export interface Adapter {
+  /** Reads one row or, if the request has a position, one page of a collection. */
   get(href: string, request: ReadRequest): unknown
   /** Reads one row of a collection. The default is `get` of the href, `/` and the encoded id. */
   getOne?(href: string, id: string, request: ReadRequest): unknown
@@ -134,6 +150,7 @@ export interface Adapter {
   getHref?(row: Row, collectionHref: string): string | null | undefined
   /** The ETag that a listed or pushed row carries in a field, as in OData. */
   etagOf?(row: Row): string | undefined
+  /** What it can do with the collection at `href`. It is asked again for each page or walk. */
   capabilities?(href: string): Capabilities
   /** Awaited before each read of a collection, for an adapter that learns its capabilities. */
   discover?(href: string, request: ReadRequest): unknown

@@ -25,13 +25,18 @@ export interface BulkOptions {
 
 /** How many rows of a bulk write have been settled. */
 export interface BulkProgress {
+  /** How many rows have been written. */
   done: number
+  /** How many could not be written. */
   failed: number
+  /** How many rows will be tried in all. */
   total: number
 }
 
 /** How a bulk write went. Each row is in one of the lists, in the order given. */
 export interface BulkResult {
+  /** The hrefs of the rows that were written. */
   done: string[]
+  /** The rows that could not be written, each with its error. */
   failed: { href: string; error: ApiBeeError }[]
 }

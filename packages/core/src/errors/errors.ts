@@ -19,6 +19,7 @@ export type ErrorCode =
 
 /** Where an error happened and what came with it. */
 export interface ErrorDetails {
+  /** What was being read or written. */
   href?: string | undefined
   /** The HTTP status, if a server answered. */
   status?: number | undefined
@@ -32,10 +33,15 @@ export interface ErrorDetails {
 /** Every failure that API Bee reports, except an abort, which rejects with the signal's reason. */
 export class ApiBeeError extends Error {
   override readonly name = 'ApiBeeError'
+  /** What went wrong. Programs should go by this, since messages may change. */
   declare readonly code: ErrorCode
+  /** What was being read or written. */
   declare readonly href: string | undefined
+  /** The HTTP status, if a server answered. */
   declare readonly status: number | undefined
+  /** The server's answer, parsed if it was JSON, or the issues that a schema found. */
   declare readonly body: unknown
+  /** The answer's headers. They are not enumerable, so logging the error leaves them out. */
   declare readonly headers: Headers | undefined
 
   constructor(code: ErrorCode, message: string, details?: ErrorDetails) {

@@ -8,18 +8,25 @@ import type { Resource, ResourceOptions } from './resource.ts'
 
 /** The API's own names for wire fields. Each is tried first, then the standard one. */
 export interface FieldNames {
+  /** The field that holds a row's or an envelope's href. */
   href?: string
+  /** The field that holds an envelope's rows. */
   entries?: string
+  /** In place of `page`. */
   page?: string
+  /** In place of `per_page`. */
   perPage?: string
+  /** In place of `total_entries`. */
   totalEntries?: string
 }
 
 /** Options of `createClient`. */
 export interface ClientOptions<A extends Adapter = Adapter, Exposed extends keyof A = never> {
+  /** Where the data comes from, such as `httpAdapter` or `memoryAdapter`. */
   adapter: A
   /** Adapter methods to put on the client. They do not touch the cache. */
   expose?: readonly Exposed[] | undefined
+  /** For an API that speaks the wire format under other names. */
   fieldNames?: FieldNames | undefined
   /**
    * Gives a row its identity: an href, `null` for none, or `undefined` for the usual rules.
@@ -61,6 +68,7 @@ export type CollectionSource<T = Row, Href extends string = string> =
 
 /** The way into an API. Making a handle sends nothing. */
 export interface Client<A extends Adapter = Adapter> {
+  /** Tells clients apart in one cache. */
   readonly name: string
   readonly adapter: A
   /** A lazy handle for a list. Given a Collection, it keeps the query and replaces the schema. */
@@ -96,7 +104,9 @@ export interface Client<A extends Adapter = Adapter> {
 /** An href of unknown shape. `first` and `for await` read a collection, `get` a resource. */
 export interface LinkHandle<T = Row> extends AsyncIterable<Entry<T>> {
   readonly href: string
+  /** The first row, taking the href for a collection. */
   first: Collection<T>['first']
+  /** A field's value, taking the href for a row. */
   get: Resource<T>['get']
   /** Reads the href once and gives the handle that fits. `kind` tells which it is. */
   resolve(): Promise<Collection<T> | Resource<T>>

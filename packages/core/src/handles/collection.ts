@@ -12,10 +12,12 @@ import type { PageOptions, RequestOptions, WalkOptions } from './options.ts'
  */
 export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Shown>> {
   readonly kind: 'collection'
+  /** It is empty for rows that came as an array, or in an envelope with no href. */
   readonly href: string
   readonly client: Client
   /** What it asks for, as plain JSON. */
   readonly request: CollectionRequest
+  /** What checks each row before it is handed out. */
   readonly schema: Schema | undefined
 
   /** Keeps the rows that match this filter and all earlier ones. */
@@ -37,8 +39,11 @@ export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Show
   page<Meta>(page?: number, options?: PageOptions): Promise<Page<Shown, OrRow<Meta>>>
   /** The page if it came embedded, without a request and before any schema. Otherwise `null`. */
   peek(page?: number, options?: Pick<PageOptions, 'perPage'>): Page | null
+  /** The first row, or `null` if there is none. */
   first(options?: RequestOptions): Promise<Entry<Shown> | null>
+  /** The last row, or `null` if there is none. Without a total it walks the collection. */
   last(options?: RequestOptions): Promise<Entry<Shown> | null>
+  /** The first `count` rows, or all if there are fewer. */
   take(count: number, options?: WalkOptions): Promise<Entry<Shown>[]>
   /** The total. It walks the collection only if the API states none. */
   count(options?: RequestOptions): Promise<number>
@@ -52,6 +57,7 @@ export interface Collection<T = Row, Shown = T> extends AsyncIterable<Entry<Show
 
   /** Every row, a page at a time. `for await` on the collection does the same. */
   entries(options?: WalkOptions): AsyncGenerator<Entry<Shown>, void>
+  /** Every page that has rows, numbered as they are handed out, or one empty page. */
   pages<Meta>(options?: WalkOptions): AsyncGenerator<Page<Shown, OrRow<Meta>>, void>
   /** Every row, with six pages in flight. */
   toArray(options?: WalkOptions): Promise<Entry<Shown>[]>

@@ -7,6 +7,7 @@ export interface RequestOptions {
 
 /** Options of `page`. */
 export interface PageOptions extends RequestOptions {
+  /** The page size to ask for. The page's own `perPage` tells which one the server used. */
   perPage?: number | undefined
   /** An earlier page of the same query and size. A cursor API goes on from it. */
   after?: Pick<Page, 'page' | 'perPage' | 'nextCursor'> | null | undefined
@@ -20,7 +21,9 @@ export type Drift = 'auto' | 'verify' | 'ignore'
 
 /** How far a walk has come. */
 export interface WalkProgress {
+  /** How many rows have been handed out. */
   rows: number
+  /** How many pages have been handed out. */
   pages: number
   /** How many rows the walk will give by the server's latest count, if it gave one. */
   total: number | null

@@ -6,6 +6,7 @@ import type { RequestOptions } from './options.ts'
 
 /** Options of `api.resource`. `include` and `params` go with each read, and with no write. */
 export interface ResourceOptions<T = Row> {
+  /** Checks the row once it is loaded, and gives it its type. */
   schema?: Schema<T> | undefined
   /** Links that should come with their fields. */
   include?: readonly string[] | undefined

@@ -26,12 +26,15 @@ export interface HttpAdapterOptions {
   onUnauthorized?: (() => unknown) | undefined
   /** The statuses that call `onUnauthorized`. The default is `[401]`. */
   unauthorizedStatuses?: readonly number[] | undefined
+  /** Takes the place of the global `fetch`. */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** Passed to `fetch`. `'include'` sends cookies across origins. */
   credentials?: RequestCredentials | undefined
   /** `'error'` refuses redirects. A browser otherwise follows them before they can be checked. */
   redirect?: 'follow' | 'error' | undefined
   /** Milliseconds for one attempt, its body included. The default is 30,000, and 0 is no limit. */
   timeout?: number | undefined
+  /** How failed reads are repeated. A number is the `limit`, and 0 turns retries off. */
   retry?: number | RetryOptions | undefined
   /** The most writes in flight. Others wait, and their `timeout` with them. The default is 4. */
   writeConcurrency?: number | undefined
@@ -88,6 +91,7 @@ export interface HttpResponse {
 
 /** HTTP with API Bee's retries, timeouts, limits, origin checks and errors. */
 export interface Transport {
+  /** Resolves to an answer of 2xx, and rejects with an `ApiBeeError` for any other. */
   request(href: string, request?: HttpRequest): Promise<HttpResponse>
   /** The href relative to `baseUrl`, or whole if it lies outside. */
   resolve(href: string): string

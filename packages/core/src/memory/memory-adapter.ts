@@ -23,7 +23,9 @@ export interface MemoryAdapterOptions {
 
 /** What `memoryAdapter` returns. Its methods answer at once, so a test can call them directly. */
 export interface MemoryAdapter extends Adapter {
+  /** A row, a page of a collection, or `null` if nothing is at the href. */
   get(href: string, request?: ReadRequest): unknown
+  /** The row with this id, or `null`. */
   getOne(href: string, id: string, request?: ReadRequest): unknown
   /** Adds the row at the end, or at the index `at`. */
   create(href: string, attributes: Row, request?: WriteRequest & { at?: number | undefined }): Row

@@ -5,21 +5,26 @@ import { pageCount, pageOffset } from './geometry.ts'
 
 /** One page of a collection, as plain JSON. What is unknown or absent is `null`. */
 export interface Page<T = Row, Meta = Row> {
+  /** The collection's href. */
   href: string
   entries: Entry<T>[]
   /** Counts from 1. */
   page: number
   /** The size that the server used, which may not be the size asked for. */
   perPage: number | null
+  /** How many rows the collection has on all its pages. */
   totalEntries: number | null
   /** At least 1: an empty collection has one empty page. */
   totalPages: number | null
   /** How many rows come before this page. */
   offset: number | null
+  /** The number of the page after this one. */
   nextPage: number | null
+  /** The number of the page before this one. */
   previousPage: number | null
   hasNextPage: boolean
   hasPreviousPage: boolean
+  /** The server's cursor or link to the next page. Pass this page as `after` to go on from it. */
   nextCursor: string | null
   /** The page lies past the end, and has no entries. */
   outOfBounds: boolean

@@ -8,7 +8,9 @@ import type { PlainParams, Query } from './types.ts'
 export interface CollectionRequest {
   href: string
   query?: Query
+  /** The API's own parameters. */
   params?: PlainParams
+  /** How many rows are left out at the start. */
   skip?: number
 }
 

@@ -39,13 +39,16 @@ type Operand<V> = V extends readonly (infer Item)[]
 
 /** The tests that a filter can put to one field. All that are given must hold. */
 export interface Condition<V = unknown> {
+  /** Equal to this. `null` also matches a missing field. */
   $eq?: Operand<V> | null | undefined
   $ne?: Operand<V> | null | undefined
   $lt?: Operand<V> | undefined
   $lte?: Operand<V> | undefined
   $gt?: Operand<V> | undefined
   $gte?: Operand<V> | undefined
+  /** Equal to one of these. */
   $in?: readonly (Operand<V> | null)[] | undefined
+  /** Equal to none of these. */
   $nin?: readonly (Operand<V> | null)[] | undefined
   /** Whether the field has a value other than `null`. */
   $exists?: boolean | undefined
@@ -82,9 +85,11 @@ export interface Where {
 /** What a read asks for besides paging. A part that is absent was not asked for. */
 export interface Query {
   where?: Where
+  /** Fields by priority, each with `-` in front for descending order. */
   orderBy?: string[]
   /** The adapter returns these and whatever identifies the row. */
   fields?: string[]
+  /** The links that should come with their fields. */
   include?: string[]
   search?: Search
 }

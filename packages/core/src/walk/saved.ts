@@ -12,6 +12,7 @@ const TAIL_CHARACTERS = 1200
 
 /** A walker as JSON. Store it whole: only `version` is meant to be read. */
 export interface SavedWalker {
+  /** The version of the stored format. */
   version: number
   [part: string]: unknown
 }

@@ -15,6 +15,7 @@ import { copyOf, type WalkState } from './state.ts'
 export interface Walker<T = Row, Meta = Row> {
   /** The next page's rows, or `[]` at the end. After a failure, call it again for the same page. */
   next(): Promise<Entry<T>[]>
+  /** Whether the walk has ended, so that `next` has no more rows to give. */
   readonly done: boolean
   /** The progress so far, and the page size once an answer has shown it. */
   readonly stats: WalkProgress & { perPage: number | null }
@@ -22,12 +23,14 @@ export interface Walker<T = Row, Meta = Row> {
   readonly meta: Meta | undefined
   /** Goes back to the start, and aborts what is in flight. */
   reset(): void
+  /** The walker as of the last page handed out, for `resumeWalker`. */
   toJSON(): SavedWalker
 }
 
 /** What a saved walker cannot hold. The rest of its options are saved with it. */
 export interface ResumeOptions<T = unknown>
   extends Pick<WalkOptions, 'concurrency' | 'expectedRows' | 'signal' | 'onProgress'> {
+  /** Checks each row, as the first walker's collection did. */
   schema?: Schema<T> | undefined
   /** The rows or hrefs given so far, in order, if you still have them. They make it surer of its place. */
   delivered?: readonly unknown[] | undefined

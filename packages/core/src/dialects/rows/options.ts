@@ -6,11 +6,13 @@ import type { Locator } from '../locate.ts'
 
 /** Where a row was found. */
 export interface RowContext {
+  /** The whole answer that the row came in. */
   answer: HttpResponse
   /** The href that was asked for. */
   href: string
   /** Whether `href` is the row's collection, and not the row itself. */
   listed: boolean
+  /** What the read asked for. A write has none. */
   query?: Query | undefined
   /** Turns a link in the answer into an href, on `baseUrl` if a proxy got its host wrong. */
   link(target: string): string

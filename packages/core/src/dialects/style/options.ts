@@ -44,6 +44,7 @@ export interface DialectOptions extends RowOptions, QuerySyntax {
   entries?: Locator | undefined
   /** Where the number of all rows is. */
   total?: Locator | undefined
+  /** Where the number of all pages is. */
   totalPages?: Locator | undefined
   /** Where the server states the page that it sent. */
   page?: Locator | undefined
