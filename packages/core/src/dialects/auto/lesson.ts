@@ -12,15 +12,18 @@ import type { Sample } from './sample.ts'
 
 /** What `auto()` holds about a path, and how sure it is. */
 export interface Lesson extends Knowledge {
-  state: // The answer had every row.
-    | 'whole'
-    // A preset reads it. Its parameters count as right until an answer says otherwise.
-    | 'preset'
-    // `way` is only what the first page hints at.
-    | 'guessed'
-    // The way on is known, though the size's name may not be.
-    | 'paged'
+  state: State
 }
+
+type State =
+  /** The answer had every row. */
+  | 'whole'
+  /** A preset reads it. Its parameters count as right until an answer says otherwise. */
+  | 'preset'
+  /** `way` is only what the first page hints at. */
+  | 'guessed'
+  /** The way on is known, though the size's name may not be. */
+  | 'paged'
 
 /** The lesson that a first page gives by itself, or nothing if it takes probes. */
 export function lessonAtSight(sample: Sample, naming: Naming): Lesson | undefined {
