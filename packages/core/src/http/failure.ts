@@ -30,7 +30,7 @@ export function refusalOf(outgoing: Outgoing, answer: HttpResponse, reason?: str
   const { status, body, headers } = answer
   const code = outgoing.rules.code?.(answer) ?? codeOf(status, outgoing.safe)
   const words = reason ?? wordsOf(outgoing, answer)
-  const text = words ? `returned ${status}: ${words}` : `returned ${status}.`
+  const text = words ? `returned ${status}: ${words}` : bareStatusText(status)
   return errorAbout(outgoing, code, text, { status, body, headers })
 }
 
@@ -52,6 +52,12 @@ function wordsOf({ url }: Outgoing, { status, body }: HttpResponse): string | un
   const words = summaryOf(body)
   if (!words && isLong && status === 400) return `perhaps ${urlTooLong(url)}`
   return words
+}
+
+/** A dev server with no proxy answers a bare 404. The URL is not quoted, since its path may hold a key. */
+function bareStatusText(status: number): string {
+  if (status === 404) return "returned 404. If it exists, is baseUrl the API's root?"
+  return `returned ${status}.`
 }
 
 function urlTooLong(url: string): string {

@@ -164,6 +164,18 @@ describe('a write', () => {
     expect(await failureOf(adapter.update?.('/a', {}, {}))).toMatchObject({ code, status, body })
   })
 
+  test('that meets a 404 points to baseUrl only if the server gives no reason', async () => {
+    const adapter = httpAdapter(
+      await serve({ status: 404 }, { status: 404, body: { detail: 'No such lamp' } }),
+    )
+    expect((await failureOf(adapter.delete('/a'))).message).toBe(
+      "DELETE /a returned 404. If it exists, is baseUrl the API's root?",
+    )
+    expect((await failureOf(adapter.delete('/a'))).message).toBe(
+      'DELETE /a returned 404: No such lamp',
+    )
+  })
+
   test('is confirmed by a plain "OK", but not by an HTML page', async () => {
     const reply = (type: string, body: string) => ({ headers: { 'content-type': type }, body })
     const adapter = httpAdapter(await serve(reply('text/plain', 'OK'), reply('text/html', '<p>')))

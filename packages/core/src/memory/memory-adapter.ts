@@ -41,6 +41,12 @@ export interface MemoryAdapter extends Adapter {
 /**
  * Serves a copy of a nested object, with every query and write. Arrays of objects and envelopes
  * are collections, and a path walks keys and ids: `/shops/s1/products/p2`.
+ *
+ * - Filters go by `matchesFilter`. A missing value sorts as the largest, and ties keep their
+ *   stored order.
+ * - Each word of a search must start a word in some field other than an href, and accents on Latin
+ *   letters do not count. Chinese, Japanese, Thai, Lao and bare signs match anywhere. A word
+ *   scores the weight of each field that has it, or half for part of a word.
  */
 export function memoryAdapter(data: object, options?: MemoryAdapterOptions): MemoryAdapter {
   const idField = options?.idField ?? 'id'

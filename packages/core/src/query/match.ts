@@ -4,8 +4,14 @@ import { hrefIn, isRow, own, readPath } from './json.ts'
 import type { Where } from './types.ts'
 
 /**
- * Tests a row against a filter in the form that adapters get (`{ color: { $eq: 'red' } }`), by
- * the rules of `memoryAdapter`. Throws `invalid_argument` for a filter that it cannot read.
+ * Tests a row against a filter in the form that adapters get (`{ color: { $eq: 'red' } }`). Throws
+ * `invalid_argument` for a filter that it cannot read. `memoryAdapter`, the mock and the checks
+ * before a bulk write go by these rules, where servers may differ:
+ *
+ * - A test on an array holds if it holds for any item. `$ne` and `$nin` hold if no item is equal.
+ * - References compare by href, ISO dates as instants, and text by UTF-16 code unit. Text is read
+ *   as a number or boolean when the other side is one.
+ * - Words are runs of letters and digits, and accents count.
  */
 export function matchesFilter(row: object, where: Where): boolean {
   return compileFilter(where, readPath)(row as Row)
