@@ -3,7 +3,8 @@
 import type { CollectionSource, Page, Row, SummaryOf } from '@api-bee/core'
 import { useQuery } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
-import { type Key, partsOf } from '../cache/keys.ts'
+import { partsOf } from '../cache/keys.ts'
+import { type Loaded, standInFor } from '../hooks/stand-in.ts'
 import { useStore } from '../provider/context.ts'
 import type { UseCollectionResult } from './types.ts'
 import { type PageArguments, usePageRequest } from './use-page-request.ts'
@@ -23,29 +24,28 @@ export function useCollection<T = Row, Href extends string = string, Meta = Row>
   const request = usePageRequest(source, pageOrOptions)
   const { store, query: options, embedded } = request
   const key = options.queryKey
-  const last = useRef<{ key: Key; data: Page; epoch: number }>(undefined)
-
-  // The last page is read from the cache again, so that writes still reach it.
+  const lastLoaded = useRef<Loaded<Page>>(undefined)
   const previous = useStore(store, () => {
-    const held = last.current
-    const isEarlier =
-      options.enabled &&
-      held?.epoch === store.epoch &&
-      partsOf(held.key).identity === partsOf(key).identity &&
-      held.key.join() !== key.join()
-    return isEarlier ? (store.queryClient.getQueryData<Page>(held.key) ?? held.data) : undefined
+    const isSamePage = lastLoaded.current?.key.join() === key.join()
+    if (isSamePage || !options.enabled) return undefined
+    return standInFor(store, key, lastLoaded.current)
   })
+
   const withStandIn = { ...options, placeholderData: embedded ?? previous } as typeof options
   const query = request.reads.track(useQuery(withStandIn))
   const loaded = query.isPlaceholderData ? undefined : query.data
-  // Rows of another filter would pass for the answer once the loading has stopped.
-  const keeps = !query.isError || partsOf(last.current?.key ?? key).groupId === partsOf(key).groupId
   useEffect(() => {
-    if (loaded && !loaded.outOfBounds) last.current = { key, data: loaded, epoch: store.epoch }
+    if (!loaded || loaded.outOfBounds) return
+    lastLoaded.current = { key, data: loaded, epoch: store.epoch }
   })
 
-  const own = loaded ?? embedded
-  const shownKey = own ? key : (last.current?.key ?? key)
-  const confirmed = own ?? (keeps ? previous : undefined)
-  return usePageResult(request, query, shownKey, confirmed, !own).result as never
+  const previousKey = lastLoaded.current?.key ?? key
+  const isSameList = partsOf(previousKey).groupId === partsOf(key).groupId
+  // Rows of another filter would pass for the answer once the loading has stopped.
+  const standIn = query.isError && !isSameList ? undefined : previous
+  const askedFor = loaded ?? embedded
+  const atHand = askedFor
+    ? { key, confirmed: askedFor, isStandIn: false }
+    : { key: previousKey, confirmed: standIn, isStandIn: true }
+  return usePageResult(request, query, atHand).result as never
 }

@@ -38,32 +38,20 @@ export interface PageRequest {
 }
 
 export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
-  const options = toOptions(args.length ? (args[0] as PageInput) : {}) as UseCollectionOptions
+  const options = toOptions(args.length > 0 ? (args[0] as PageInput) : {}) as UseCollectionOptions
   const [perPage, setPerPage] = usePerPage(options)
   const sized = { ...options, perPage }
   const { binding, list, error, mayEmbed, schema } = useList(source, sized)
   const { client, store } = binding
-  const enabled = !!list && options.enabled !== false
-  const [page, setPage] = usePage(options, enabled ? list?.key.join() : undefined)
+  const enabled = list !== undefined && options.enabled !== false
+  const [page, setPage] = usePage(options, enabled ? list.key.join() : undefined)
   const href = list?.collection.href
   const read = list
     ? pageQuery(list, page)
     : { queryKey: toKey(client, 'page', ''), queryFn: skipToken }
   const key: Key = read.queryKey
-
-  const peeked = mayEmbed ? list?.collection.peek(page, list) : undefined
-  const last = useRef<{ id?: string; page?: Page | undefined }>({})
-  const embedded = share(last.current.page, peeked ?? undefined)
-  // The envelope may come from another hook, with optimistic values that the cache must not get.
-  const seed = href && store.pending.size === 0 ? embedded : undefined
-
-  useEffect(() => {
-    const isNewEnvelope = last.current.id === key.join() && last.current.page !== seed
-    last.current = { id: key.join(), page: embedded }
-    const view = store.views.at(key)
-    // Once the page has been read from its href, the envelope may be the older of the two.
-    if (seed && isNewEnvelope && view?.query.state.dataUpdateCount === 0) patch(store, view, seed)
-  })
+  const { embedded, seed } = useEmbeddedPage(store, key, mayEmbed ? list : undefined, page)
+  const needsNoQuery = !href && embedded !== undefined
 
   const reads = useReads(store, { ...options.queryOptions, queryKey: key })
   const query = {
@@ -72,8 +60,25 @@ export function usePageRequest(source: unknown, args: unknown[]): PageRequest {
     ...read,
     initialData: seed,
     notifyOnChangeProps: reads.notifyOnChangeProps,
-    // Rows with no href to read them from need no query.
-    enabled: enabled && (!!href || !embedded),
+    enabled: enabled && !needsNoQuery,
   } as PageRequest['query']
   return { store, options, schema, list, error, page, setPage, setPerPage, query, embedded, reads }
+}
+
+/** The page that came with the source, if it did. It is the `seed` too if the cache may have it. */
+function useEmbeddedPage(store: Store, key: Key, list: List | undefined, page: number) {
+  const last = useRef<{ key: string; embedded: Page | undefined }>(undefined)
+  const embedded = share(last.current?.embedded, list?.collection.peek(page, list) ?? undefined)
+  // The envelope may come from another hook, with optimistic values that the cache must not get.
+  const seed = list?.collection.href && store.pending.size === 0 ? embedded : undefined
+
+  useEffect(() => {
+    const isNewEnvelope = last.current?.key === key.join() && last.current.embedded !== seed
+    last.current = { key: key.join(), embedded }
+    if (!seed || !isNewEnvelope) return
+    const view = store.views.at(key)
+    // Once the page has been read from its href, the envelope may be the older of the two.
+    if (view?.query.state.dataUpdateCount === 0) patch(store, view, seed)
+  })
+  return { embedded, seed }
 }

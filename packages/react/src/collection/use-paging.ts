@@ -1,65 +1,86 @@
 'use client'
 
-import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
+import { useHandler } from '../hooks/use-handler.ts'
 import { toPageNumber } from '../page-param/page-number.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
 import type { UseCollectionOptions } from './types.ts'
+
+export { useHandler }
 
 type Options = Pick<
   UseCollectionOptions,
   'page' | 'pageKey' | 'onPageChange' | 'perPage' | 'onPerPageChange'
 >
 
+/** What a render says about the page. */
+interface Given {
+  /** Absent while there is no list to read. */
+  listKey: string | undefined
+  /** Absent if the hook owns the page. */
+  appsPage: number | undefined
+  pageKey: string | undefined
+}
+
+interface PageState extends Given {
+  /** The hook's page. If the app owns the page, this stands in until the app has followed. */
+  ownPage: number | undefined
+}
+
 /** The page size: the app's if it listens for changes, else the last one set. */
 export function usePerPage({
   perPage,
   onPerPageChange,
 }: Options): [number | undefined, (perPage: number) => void] {
-  const [chosen, choose] = useState<{ size: number; perPage: number | undefined }>()
-  if (chosen && chosen.perPage !== perPage) choose(undefined)
-  const setPerPage = useHandler(onPerPageChange ?? ((size: number) => choose({ size, perPage })))
+  const [chosen, setChosen] = useState<{ size: number; inPlaceOf: number | undefined }>()
+  if (chosen && chosen.inPlaceOf !== perPage) setChosen(undefined)
+  const choose = (size: number) => setChosen({ size, inPlaceOf: perPage })
+  const setPerPage = useHandler(onPerPageChange ?? choose)
   return [chosen?.size ?? perPage, setPerPage]
 }
 
-/** The page to show. It is 1 from the very render in which `list` becomes another list. */
-export function usePage(options: Options, list: string | undefined): [number, PageChangeHandler] {
+/** The page to show. It is 1 from the very render in which the list becomes another. */
+export function usePage(
+  options: Options,
+  listKey: string | undefined,
+): [number, PageChangeHandler] {
   const { pageKey, onPageChange } = options
-  const given = 'page' in options ? toPageNumber(options.page) : 0
-  // `page` stands in for the app's page until the app has followed.
-  const [saved, save] = useState({ list, given, pageKey, page: 0 })
-  let state = saved
-  const isChosenAnew = given !== saved.given || pageKey !== saved.pageKey
-  if (isChosenAnew || (list && list !== saved.list)) {
-    // A page that changes along with the filter, as on Back, is meant for the new list.
-    const restarts =
-      !isChosenAnew && saved.list && (given ? given > 1 && onPageChange : saved.page > 1)
-    state = { list: list ?? saved.list, given, pageKey, page: restarts ? 1 : 0 }
-    save(state)
-  }
-  const page = state.page || given || 1
+  const appsPage = 'page' in options ? toPageNumber(options.page) : undefined
+  const given = { listKey, appsPage, pageKey }
+  const [saved, save] = useState<PageState>({ ...given, ownPage: undefined })
+  const state = stateAfter(saved, given, Boolean(onPageChange))
+  if (state !== saved) save(state)
 
   const setPage = useHandler<PageChangeHandler>((wanted, ...change) => {
-    const next = toPageNumber(wanted)
-    if (!given || next === given) save((last) => ({ ...last, page: given ? 0 : next }))
-    onPageChange?.(next, ...change)
+    const page = toPageNumber(wanted)
+    if (appsPage === undefined) save((last) => ({ ...last, ownPage: page }))
+    else if (page === appsPage) save((last) => ({ ...last, ownPage: undefined }))
+    onPageChange?.(page, ...change)
   })
 
   // One call for each restart, though StrictMode runs effects twice.
-  const told = useRef(state)
+  const reportedListKey = useRef(state.listKey)
   useEffect(() => {
-    if (told.current.list !== state.list && state.page) onPageChange?.(1, { replace: true })
-    told.current = state
+    const hasRestarted = reportedListKey.current !== state.listKey && state.ownPage !== undefined
+    if (hasRestarted) onPageChange?.(1, { replace: true })
+    reportedListKey.current = state.listKey
   })
-  return [page, setPage]
+  return [state.ownPage ?? appsPage ?? 1, setPage]
 }
 
-/** A function that never changes, and calls the latest `handler`. */
-export function useHandler<Handler extends (...args: never[]) => unknown>(
-  handler: Handler,
-): Handler {
-  const latest = useRef(handler)
-  useInsertionEffect(() => {
-    latest.current = handler
-  })
-  return useCallback((...args: never[]) => latest.current(...args), []) as Handler
+/** Gives `saved` itself if nothing has changed. `canTellApp`: there is an `onPageChange`. */
+function stateAfter(saved: PageState, given: Given, canTellApp: boolean): PageState {
+  const listKey = given.listKey ?? saved.listKey
+  // A page that changes along with the filter, as on Back, is meant for the new list.
+  const isChosenAnew = given.appsPage !== saved.appsPage || given.pageKey !== saved.pageKey
+  if (isChosenAnew) return { ...given, listKey, ownPage: undefined }
+  if (listKey === saved.listKey) return saved
+  return { ...given, ownPage: restarts(saved, canTellApp) ? 1 : undefined }
+}
+
+/** Whether a new list takes the place of one that was past page 1, and the page can be moved. */
+function restarts({ listKey, appsPage, ownPage = 1 }: PageState, canTellApp: boolean): boolean {
+  if (listKey === undefined) return false
+  if (appsPage === undefined) return ownPage > 1
+  return appsPage > 1 && canTellApp
 }

@@ -27,32 +27,42 @@ export function useSuspenseCollection<T = Row, Href extends string = string, Met
 ): UseCollectionResult<SummaryOf<T, Href>, Meta> & { data: Page<SummaryOf<T, Href>, Meta> } {
   const request = usePageRequest(source, pageOrOptions)
   if (request.error) throw request.error
-  const { store, list, embedded, query: wanted } = request
+  const { store, list, embedded } = request
   awaitSource(store, source, 'useSuspenseCollection')
 
-  const id = wanted.queryKey.join()
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the options stand for their key
-  const latest = useMemo(() => ({ query: wanted, epoch: store.epoch }), [id, store.epoch])
-  const deferred = useDeferredValue(latest)
-  const isAtHand = embedded || store.queryClient.getQueryData(wanted.queryKey)
-  const lags =
-    deferred !== latest &&
-    !isAtHand &&
-    deferred.epoch === store.epoch &&
-    partsOf(deferred.query.queryKey).identity === partsOf(wanted.queryKey).identity
-  // Rows with no href are never read or cached, so their query only has to be satisfied.
-  const satisfied = !list?.collection.href &&
-    embedded && { initialData: { ...embedded, entries: [] }, staleTime: Infinity }
-  const options = lags ? { ...deferred.query, initialData: undefined } : { ...wanted, ...satisfied }
+  const previous = usePreviousQuery(request)
+  const options = previous ? { ...previous, initialData: undefined } : queryOf(request)
   useFreshAttempt(store.queryClient, options)
   const query = request.reads.track(
     useSuspenseQuery(options as UseSuspenseQueryOptions<Page, ApiBeeError, Page, Key>),
   )
 
-  const confirmed = list?.collection.href ? query.data : embedded
-  const { result, hasData } = usePageResult(request, query, options.queryKey, confirmed, lags)
+  const { result, hasData } = usePageResult(request, query, {
+    key: options.queryKey,
+    confirmed: list?.collection.href ? query.data : embedded,
+    isStandIn: previous !== undefined,
+  })
   if (!hasData) throw result.error
   return result as never
+}
+
+/** The query of the page on screen, while a deferred render waits for the one asked for. */
+function usePreviousQuery(request: PageRequest): PageRequest['query'] | undefined {
+  const { store, embedded, query } = request
+  const id = query.queryKey.join()
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the options stand for their key
+  const latest = useMemo(() => ({ query, epoch: store.epoch }), [id, store.epoch])
+  const deferred = useDeferredValue(latest)
+  if (deferred === latest || deferred.epoch !== store.epoch) return undefined
+  if (embedded || store.queryClient.getQueryData(query.queryKey)) return undefined
+  const isSameHref = partsOf(deferred.query.queryKey).identity === partsOf(query.queryKey).identity
+  return isSameHref ? deferred.query : undefined
+}
+
+/** Rows with no href are never read or cached, so their query only has to be satisfied. */
+function queryOf({ list, embedded, query }: PageRequest): PageRequest['query'] {
+  if (list?.collection.href || !embedded) return query
+  return { ...query, initialData: { ...embedded, entries: [] }, staleTime: Infinity }
 }
 
 /**

@@ -17,18 +17,21 @@ type Defaults = Pick<
   staleTime: number
 }
 
+const MAX_RETRIES = 3
+
 /** Our defaults for a query, each giving way to the app's. */
 export function defaultsFor({ client, store }: Binding, queryKey: Key, href?: string): Defaults {
   const app = store.queryClient.defaultQueryOptions({ queryKey })
-  const can = (href && client.adapter.capabilities?.(href)) || {}
+  const capabilities = href ? client.adapter.capabilities?.(href) : undefined
   return {
     staleTime: (app.staleTime as number | undefined) ?? 30_000,
-    retry: app.retry ?? (!can.retries && mayPass),
+    retry: app.retry ?? (capabilities?.retries ? false : shouldRetry),
     structuralSharing: app.structuralSharing ?? share,
-    networkMode: app.networkMode ?? (can.offline ? 'always' : 'online'),
+    networkMode: app.networkMode ?? (capabilities?.offline ? 'always' : 'online'),
   }
 }
 
-function mayPass(failures: number, error: ApiBeeError): boolean {
-  return failures < 3 && (/^(network|timeout)$/.test(error.code) || (error.status as number) >= 500)
+function shouldRetry(failures: number, { code, status }: ApiBeeError): boolean {
+  if (failures >= MAX_RETRIES) return false
+  return code === 'network' || code === 'timeout' || (status ?? 0) >= 500
 }

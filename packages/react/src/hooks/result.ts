@@ -7,6 +7,8 @@ export type StatusFields<Data> = Omit<
   'data' | 'promise'
 >
 
+const FAILED = { status: 'error', isError: true, isSuccess: false, isPending: false }
+
 const noRefetch = async () => ({})
 
 /**
@@ -20,11 +22,8 @@ export function withStatus<Result>(
   href: string | undefined,
   error?: unknown,
 ): Result {
-  Object.assign(
-    own,
-    !href && { refetch: noRefetch },
-    error && { error, status: 'error', isError: true, isSuccess: false, isPending: false },
-  )
+  if (!href) Object.assign(own, { refetch: noRefetch })
+  if (error) Object.assign(own, { error, ...FAILED })
   for (const key of Object.keys(query) as (keyof object)[]) {
     if (!(key in own) && key !== 'promise') {
       Object.defineProperty(own, key, { enumerable: true, get: () => query[key] })

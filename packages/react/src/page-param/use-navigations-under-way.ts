@@ -1,7 +1,7 @@
 'use client'
 
 import { useEffect, useInsertionEffect, useRef } from 'react'
-import { useHandler } from '../collection/use-paging.ts'
+import { useHandler } from '../hooks/use-handler.ts'
 import { isSameQuery } from './query-string.ts'
 
 /** Hooks that share a router tell each other what they asked of it with this event. */

@@ -1,7 +1,7 @@
 'use client'
 
 import { useSyncExternalStore } from 'react'
-import { useHandler } from '../collection/use-paging.ts'
+import { useHandler } from '../hooks/use-handler.ts'
 import { navigateHistory, subscribeToHistory } from './history.ts'
 import { isSameQuery } from './query-string.ts'
 import type { SearchRouter } from './router.ts'
@@ -50,5 +50,5 @@ function subscribeToNothing(): () => void {
 }
 
 function withQuestionMark(search: string): string {
-  return search.replace(/^(?=[^?])/, '?')
+  return search === '' || search.startsWith('?') ? search : `?${search}`
 }

@@ -12,28 +12,34 @@ import { handlerOf } from './use-paginator.ts'
 export function Control({
   to,
   ...rest
-}: PaginatorControlProps & { to: number | false }): ReactElement {
+}: PaginatorControlProps & { to: number | null }): ReactElement {
   const { page, setPage, props } = usePaginatorContext()
   const { getHref, linkComponent: Link = 'a' } = props
-  const target = to || page
+  const isDisabled = to === null
+  const target = to ?? page
+
+  function navigatesByItself(event: MouseEvent): boolean {
+    if (!getHref || isDisabled) return false
+    if (opensElsewhere(event)) return true
+    if (target === page) return false
+    const isRoutersLink = Link !== 'a'
+    return isRoutersLink || !handlerOf(props)
+  }
 
   const shared = {
-    'aria-disabled': !to || undefined,
+    'aria-disabled': isDisabled ? true : undefined,
     ...rest,
     onClick(event: MouseEvent) {
-      // A modified click on a link is the browser's: it opens a tab or a window.
-      if (getHref && to && (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey))
-        return
-      // A router's link, or a link with no handler, navigates by itself if it leads anywhere.
-      if (target === page || !getHref || (Link === 'a' && handlerOf(props))) {
-        event.preventDefault()
-        setPage(target)
-      }
+      if (navigatesByItself(event)) return
+      event.preventDefault()
+      setPage(target)
     },
   }
-  return getHref ? (
-    <Link href={getHref(target)} {...shared} />
-  ) : (
-    <button type="button" {...shared} />
-  )
+  if (getHref) return <Link href={getHref(target)} {...shared} />
+  return <button type="button" {...shared} />
+}
+
+/** A modified click on a link is the browser's: it opens a tab or a window. */
+function opensElsewhere(event: MouseEvent): boolean {
+  return event.metaKey || event.ctrlKey || event.shiftKey || event.altKey
 }

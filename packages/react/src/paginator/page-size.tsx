@@ -34,6 +34,9 @@ export function PaginatorPageSize({
   }
   const current = perPage ?? collection?.perPage
   const choices = [...new Set(current ? [...sizes, current] : sizes)].sort((a, b) => a - b)
+  // The hook's own setter resets the page, but cannot reach one that the app keeps.
+  const isLeftToHook = !onPageChange && !onPerPageChange
+  const mustResetPage = !isLeftToHook && handlerOf(props) !== undefined
 
   return (
     <label data-paginator="page-size" {...rest}>
@@ -41,8 +44,7 @@ export function PaginatorPageSize({
       <select
         value={current ?? ''}
         onChange={(event) => {
-          // The hook's own setter resets the page, but cannot reach one that the app keeps.
-          if (onPageChange || (onPerPageChange && handlerOf(props))) setPage(1)
+          if (mustResetPage) setPage(1)
           // Last, because of two changes to a router's parameters only the second holds.
           setPerPage(Number(event.target.value))
         }}

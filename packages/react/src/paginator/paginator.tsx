@@ -30,7 +30,8 @@ export function Paginator(props: PaginatorProps): ReactElement {
   } = props
   const state = usePaginator(props)
   const format = (value: number) => value.toLocaleString(locale)
-  const total = state.totalPages ? format(state.totalPages) : null
+  const current = format(state.page)
+  const total = state.totalPages === null ? null : format(state.totalPages)
 
   return (
     <PaginatorContext.Provider value={{ ...state, format, props }}>
@@ -43,10 +44,13 @@ export function Paginator(props: PaginatorProps): ReactElement {
           </>
         )}
         <span role="status" style={{ position: 'absolute', scale: 0 }}>
-          {labels?.status?.(format(state.page), total) ??
-            `Page ${format(state.page)}${total ? ` of ${total}` : ''}`}
+          {labels?.status?.(current, total) ?? defaultStatus(current, total)}
         </span>
       </nav>
     </PaginatorContext.Provider>
   )
+}
+
+function defaultStatus(page: string, totalPages: string | null): string {
+  return totalPages === null ? `Page ${page}` : `Page ${page} of ${totalPages}`
 }

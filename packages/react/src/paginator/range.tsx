@@ -18,15 +18,15 @@ export function PaginatorRange({
   const { page, format, props } = usePaginatorContext()
   const { collection, labels } = props
   const total = collection?.totalEntries ?? totalEntries ?? null
-  const offset = collection ? collection.offset : (page - 1) * perPage
-  const shown =
-    collection?.entries.length ?? Math.min(perPage, (total ?? Infinity) - (page - 1) * perPage)
+  const { offset, length } = collection
+    ? { offset: collection.offset, length: collection.entries.length }
+    : rowsOfPage(page, perPage, total)
 
   let text = ''
-  if (shown > 0 && offset !== null) {
+  if (length > 0 && offset !== null) {
     const range = labels?.range ?? defaultRange
-    const of = total === null ? null : format(total)
-    text = range(format(offset + 1), format(offset + shown), of, total)
+    const totalText = total === null ? null : format(total)
+    text = range(format(offset + 1), format(offset + length), totalText, total)
   } else if (total === 0) {
     text = labels?.empty ?? 'No results'
   }
@@ -37,6 +37,12 @@ export function PaginatorRange({
   )
 }
 
+function rowsOfPage(page: number, perPage: number, total: number | null) {
+  const offset = (page - 1) * perPage
+  return { offset, length: total === null ? perPage : Math.min(perPage, total - offset) }
+}
+
 function defaultRange(from: string, to: string, total: string | null): string {
-  return (from === to ? from : `${from}–${to}`) + (total ? ` of ${total}` : '')
+  const range = from === to ? from : `${from}–${to}`
+  return total === null ? range : `${range} of ${total}`
 }

@@ -7,9 +7,10 @@ import type { PaginatorControlProps } from './types.ts'
 
 /** Leads to the page before, or from past the end to the last page. */
 export function PaginatorPrevious(rest: PaginatorControlProps): ReactElement {
-  const { page, totalPages, props } = usePaginatorContext()
+  const { page, totalPages, hasPreviousPage, props } = usePaginatorContext()
+  const previousPage = Math.min(page - 1, totalPages ?? page)
   return (
-    <Control data-paginator="previous" to={Math.min(page - 1, totalPages ?? page)} {...rest}>
+    <Control data-paginator="previous" to={hasPreviousPage ? previousPage : null} {...rest}>
       {rest.children ?? props.labels?.previous ?? 'Previous'}
     </Control>
   )
@@ -19,7 +20,7 @@ export function PaginatorPrevious(rest: PaginatorControlProps): ReactElement {
 export function PaginatorNext(rest: PaginatorControlProps): ReactElement {
   const { page, hasNextPage, props } = usePaginatorContext()
   return (
-    <Control data-paginator="next" to={hasNextPage && page + 1} {...rest}>
+    <Control data-paginator="next" to={hasNextPage ? page + 1 : null} {...rest}>
       {rest.children ?? props.labels?.next ?? 'Next'}
     </Control>
   )
@@ -29,7 +30,7 @@ export function PaginatorNext(rest: PaginatorControlProps): ReactElement {
 export function PaginatorFirst(rest: PaginatorControlProps): ReactElement {
   const { hasPreviousPage, props } = usePaginatorContext()
   return (
-    <Control data-paginator="first" to={hasPreviousPage && 1} {...rest}>
+    <Control data-paginator="first" to={hasPreviousPage ? 1 : null} {...rest}>
       {rest.children ?? props.labels?.first ?? 'First'}
     </Control>
   )
@@ -39,7 +40,7 @@ export function PaginatorFirst(rest: PaginatorControlProps): ReactElement {
 export function PaginatorLast(rest: PaginatorControlProps): ReactElement {
   const { page, totalPages, props } = usePaginatorContext()
   return (
-    <Control data-paginator="last" to={totalPages !== page && (totalPages ?? false)} {...rest}>
+    <Control data-paginator="last" to={totalPages === page ? null : totalPages} {...rest}>
       {rest.children ?? props.labels?.last ?? 'Last'}
     </Control>
   )

@@ -19,6 +19,8 @@ import { BindingContext } from './context.ts'
 
 const UNMOUNTED = Symbol.for('api-bee.queryClient')
 
+type Keeper = { [UNMOUNTED]?: QueryClient | undefined }
+
 /** The props of `<ApiBeeProvider>`. */
 export interface ApiBeeProviderProps {
   client: Client
@@ -37,19 +39,13 @@ export function ApiBeeProvider({
     throw new ApiBeeError('config', '<ApiBeeProvider> needs client={createClient({ adapter })}.')
   }
   const outer = useContext(QueryClientContext)
-  // React drops the state of a first render that suspends, so until it commits the client keeps it.
-  const kept = client as { [UNMOUNTED]?: QueryClient | undefined }
-  const [own] = useState(() => {
-    const made = outer ?? kept[UNMOUNTED] ?? new QueryClient()
-    if (!outer && typeof window !== 'undefined') kept[UNMOUNTED] = made
-    return made
-  })
+  const own = useOwnQueryClient(client, outer)
   const store = storeOf(outer ?? own, client.name)
   if (listFields) store.listFields = listFields
 
   // The earliest effect there is: a child's effect may already invalidate or reset.
   useInsertionEffect(() => {
-    delete (client as typeof kept)[UNMOUNTED]
+    delete (client as Keeper)[UNMOUNTED]
     store.stopListening?.()
     store.stopListening = client.subscribe((event) => onClientEvent(store, event))
     // The app's cache outlives the provider, so it must still hear of a sign-out or a write.
@@ -58,7 +54,7 @@ export function ApiBeeProvider({
 
   useBeforePaint(() => {
     if (store.client && store.client !== client) {
-      if (store.providerCount) {
+      if (store.providerCount > 0) {
         const text = `Two clients named "${client.name}" share one QueryClient. Give each its own name.`
         throw new ApiBeeError('config', text)
       }
@@ -77,4 +73,16 @@ export function ApiBeeProvider({
       <BindingContext.Provider value={binding}>{children}</BindingContext.Provider>
     </QueryClientProvider>
   )
+}
+
+/** React drops the state of a first render that suspends, so until it commits the client keeps it. */
+function useOwnQueryClient(client: Client, outer: QueryClient | undefined): QueryClient {
+  const [queryClient] = useState(() => {
+    if (outer) return outer
+    const keeper = client as Keeper
+    const own = keeper[UNMOUNTED] ?? new QueryClient()
+    if (typeof window !== 'undefined') keeper[UNMOUNTED] = own
+    return own
+  })
+  return queryClient
 }

@@ -72,19 +72,10 @@ export function useResource(
   const { client, store } = binding
   const { require, schema } = options
   const source = useStore(store, () => store.createdHrefs.get(identityOf(given))) ?? given
-  const opened = useMemo(() => {
-    const { epoch } = store
-    try {
-      if (!isReady(source)) {
-        return { epoch, entry: isObject(source) ? source : undefined }
-      }
-      const { href, data: entry } = client.resource(source)
-      // The entry itself, if the client had nothing to change in it.
-      return { epoch, entry: share(source, entry), href }
-    } catch (error) {
-      return { epoch, error }
-    }
-  }, [client, store, source])
+  const opened = useMemo(
+    () => ({ ...openSource(client, source), epoch: store.epoch }),
+    [client, store, source],
+  )
   const { href, read: asked, error } = openRead(client, opened.href, options)
   const read = asked ?? {
     queryKey: toKey(client, 'resource', identityOf(source) ?? ''),
@@ -108,15 +99,32 @@ export function useResource(
     ...options.queryOptions,
     ...read,
     placeholderData: seed.row,
-    enabled: ({ state }) =>
-      !!href && options.enabled !== false && (!seed.suffices || state.isInvalidated),
+    enabled({ state }) {
+      if (!href || options.enabled === false) return false
+      return !seed.suffices || state.isInvalidated
+    },
   } as UseQueryOptions<Entry, ApiBeeError, Entry, Key>)
 
   const full = query.isPlaceholderData ? undefined : query.data
   const confirmed = query.error?.code === 'not_found' ? undefined : (full ?? seed.row)
   const [data, invalid] = useShown(store, key, confirmed, schema, full ? checkRow : checkIfWhole)
-  const isPartial = !!data && !full && !seed.hasRequired
+  const isPartial = data !== undefined && !full && !seed.hasRequired
   return withStatus({ data, isPartial }, query, href, opened.error ?? error ?? invalid)
+}
+
+/** The href to read and the entry that came with it, or what is wrong with the source. */
+function openSource(
+  client: Client,
+  source: string | Entry | null | undefined,
+): { href?: string; entry?: Entry | undefined; error?: unknown } {
+  try {
+    if (!isReady(source)) return { entry: isObject(source) ? source : undefined }
+    const { href, data } = client.resource(source)
+    // The entry itself, if the client had nothing to change in it.
+    return { href, entry: share(source, data) }
+  } catch (error) {
+    return { error }
+  }
 }
 
 /** The query for a row, or what is wrong with its options. */

@@ -10,8 +10,8 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react'
-import { useHandler } from '../collection/use-paging.ts'
 import { useBeforePaint } from '../hooks/use-before-paint.ts'
+import { useHandler } from '../hooks/use-handler.ts'
 import { clamp, toIndex } from './numbers.ts'
 import { createScroller } from './scroller.ts'
 import type { UseVirtualCollectionResult, VirtualListHandle, VirtualListView } from './types.ts'
