@@ -2,14 +2,14 @@
 
 import { ApiBeeError } from '@api-bee/core'
 import { type ReactElement, useCallback, useEffect, useRef } from 'react'
-import { endStateOf, startStateOf } from './edge-state.ts'
-import { FollowBottom } from './follow-bottom.ts'
-import { HoldPlace, type Watched } from './hold-place.ts'
-import { KeepFocus } from './keep-focus.ts'
-import { isReaderNear, rowsToKeep, WATCH_READER, type WatchReader } from './reader.ts'
+import { endStateOf, startStateOf } from './edge/edge-state.ts'
+import { FollowBottom } from './edge/follow-bottom.ts'
+import { HoldPlace, type Watched } from './edge/hold-place.ts'
+import { KeepFocus } from './edge/keep-focus.ts'
+import { isReaderNear, rowsToKeep, WATCH_READER, type WatchReader } from './edge/reader-position.ts'
+import { useFocusAfterLoad } from './edge/use-focus-after-load.ts'
+import { useNear } from './edge/use-near.ts'
 import type { InfiniteListLabels, LoadMoreProps } from './types.ts'
-import { useFocusAfterLoad } from './use-focus-after-load.ts'
-import { useNear } from './use-near.ts'
 
 const LABELS: Required<InfiniteListLabels> = {
   loadMore: 'Load more',

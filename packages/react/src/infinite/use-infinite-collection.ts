@@ -10,17 +10,17 @@ import type { List } from '../hooks/list.ts'
 import { withStatus } from '../hooks/result.ts'
 import { useList } from '../hooks/use-list.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
-import { type Direction, load, reset, watchReader } from './loads.ts'
+import { WATCH_READER } from './edge/reader-position.ts'
+import { type Direction, load, reset, watchReader } from './load/loads.ts'
+import { useLoads } from './load/use-loads.ts'
 import { checkMaxPages, embeddedData, feedOf, infiniteQuery } from './options.ts'
-import { WATCH_READER } from './reader.ts'
-import { entriesOf, type Feed } from './reading.ts'
+import { entriesOf, type Feed } from './read/read-pages.ts'
 import type {
   FetchPage,
   InfiniteData,
   UseInfiniteCollectionOptions,
   UseInfiniteCollectionResult,
 } from './types.ts'
-import { useLoads } from './use-loads.ts'
 import { useOpeningPage } from './use-opening-page.ts'
 import { usePrevious } from './use-previous.ts'
 import { useMeta, useRowsSelector } from './use-rows-and-meta.ts'

@@ -2,7 +2,7 @@
 
 import { type RefObject, useRef } from 'react'
 import { useBeforePaint } from '../hooks/use-before-paint.ts'
-import { focusOn, isFocusLost } from '../infinite/keep-focus.ts'
+import { focusOn, isFocusLost } from '../infinite/edge/keep-focus.ts'
 
 /**
  * Passes the focus on when the row that has it goes: to its neighbour if it was removed, and to the

@@ -1,7 +1,7 @@
 import { pageCount, pageOffset } from '@api-bee/core'
+import type { InfiniteData, Mark } from '../types.ts'
 import { jumpTo, marksAbove, TOP, thinned } from './marks.ts'
-import { type Feed, readPages, type Step } from './reading.ts'
-import type { InfiniteData, Mark } from './types.ts'
+import { type Feed, readPages, type Step } from './read-pages.ts'
 
 /** The first load of a list that opens in the middle. A page past the end means the last one. */
 export async function openAt(feed: Feed, page: number, signal: AbortSignal): Promise<InfiniteData> {

@@ -1,5 +1,5 @@
 import type { ApiBeeError } from '@api-bee/core'
-import type { UseInfiniteCollectionResult } from './types.ts'
+import type { UseInfiniteCollectionResult } from '../types.ts'
 
 /** What one edge of a list has to show. */
 export type EdgeState =

@@ -1,5 +1,5 @@
 // A mark is text in the cache. This is the only file that looks inside one.
-import type { Mark } from './types.ts'
+import type { Mark } from '../types.ts'
 
 /** Where a mark leads. */
 export interface Place {

@@ -2,9 +2,9 @@
 
 import type { UseQueryResult } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
-import type { Key } from '../cache/keys.ts'
-import type { Store } from '../cache/store.ts'
-import { useStore } from '../provider/context.ts'
+import type { Key } from '../../cache/keys.ts'
+import type { Store } from '../../cache/store.ts'
+import { useStore } from '../../provider/context.ts'
 import { abortLoads, type Direction, type Load, loadsOf, queryAt, retryFailures } from './loads.ts'
 import { onReconnect } from './network.ts'
 

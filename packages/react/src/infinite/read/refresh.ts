@@ -1,9 +1,9 @@
 import { type Entry, identityOf, isApiBeeError } from '@api-bee/core'
-import { share } from '../cache/share.ts'
+import { share } from '../../cache/share.ts'
+import type { InfiniteData, InfinitePage, Mark } from '../types.ts'
+import { withSpare } from './ends.ts'
 import { isJump } from './marks.ts'
-import { entriesOf, type Feed, readPages, type Step } from './reading.ts'
-import { withSpare } from './tail.ts'
-import type { InfiniteData, InfinitePage, Mark } from './types.ts'
+import { entriesOf, type Feed, readPages, type Step } from './read-pages.ts'
 
 /** How many pages of new rows a refresh reads while it looks for the old ones. */
 const MAX_NEW_PAGES = 10

@@ -8,10 +8,10 @@ import {
   resumeWalker,
   type Walker,
 } from '@api-bee/core'
-import type { Key } from '../cache/keys.ts'
-import type { Store } from '../cache/store.ts'
+import type { Key } from '../../cache/keys.ts'
+import type { Store } from '../../cache/store.ts'
+import type { InfiniteData, InfinitePage, Mark } from '../types.ts'
 import { type Place, placeOf, toMark } from './marks.ts'
-import type { InfiniteData, InfinitePage, Mark } from './types.ts'
 
 /** What all reads of one list have in common. */
 export interface Feed {

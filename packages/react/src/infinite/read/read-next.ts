@@ -1,8 +1,8 @@
 import { type Entry, identityOf } from '@api-bee/core'
+import type { InfiniteData, InfinitePage } from '../types.ts'
+import { type Extension, showingSpare, surplus, withMeta } from './ends.ts'
 import { thinned } from './marks.ts'
-import { entriesOf, type Feed, readPages, type Step, withoutHeld } from './reading.ts'
-import { type Extension, showingSpare, surplus, withMeta } from './tail.ts'
-import type { InfiniteData, InfinitePage } from './types.ts'
+import { entriesOf, type Feed, readPages, type Step, withoutHeld } from './read-pages.ts'
 
 /** How many of the last rows a load can find its place by. */
 const ANCHOR_ROWS = 500

@@ -1,8 +1,8 @@
 import { identityOf, isApiBeeError } from '@api-bee/core'
+import type { InfiniteData, InfinitePage, Mark } from '../types.ts'
+import { type Extension, firstPages, surplus, withMeta } from './ends.ts'
 import { isJump, marksAbove, TOP, thinned } from './marks.ts'
-import { entriesOf, type Feed, hasLostRows, readPages, type Step } from './reading.ts'
-import { type Extension, firstPages, surplus, withMeta } from './tail.ts'
-import type { InfiniteData, InfinitePage, Mark } from './types.ts'
+import { entriesOf, type Feed, hasLostRows, readPages, type Step } from './read-pages.ts'
 
 /** How many pages past its mark a load looks for the top of the list. */
 const MAX_GAP_PAGES = 10

@@ -1,8 +1,8 @@
 // Changes at the ends of a list, where its pages, `spare` and `next` must stay in step.
 import type { Entry, Row } from '@api-bee/core'
-import { share } from '../cache/share.ts'
-import { entriesOf } from './reading.ts'
-import type { InfiniteData, InfinitePage } from './types.ts'
+import { share } from '../../cache/share.ts'
+import type { InfiniteData, InfinitePage } from '../types.ts'
+import { entriesOf } from './read-pages.ts'
 
 /** Adds a page that has been read to the list as it then stands, and keeps `keep` rows beside it. */
 export type Extension = (data: InfiniteData, keep: number) => InfiniteData
