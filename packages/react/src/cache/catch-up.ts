@@ -2,7 +2,7 @@
 import type { Row } from '@api-bee/core'
 import type { Landing } from './arrival.ts'
 import { type Change, type Creation, isRowChange, type RowChange } from './changes.ts'
-import { lacksNewRow, place } from './create.ts'
+import { lacksNewRow, placeNewRow } from './create.ts'
 import { coverLag, LAG_MS, missingCreations, reportLag } from './lag.ts'
 import { MultiMap } from './multi-map.ts'
 import { isOutdated } from './outdated.ts'
@@ -35,7 +35,7 @@ function redoRemovals(store: Store, landing: Landing, changes: Change[]): void {
   const last = removals.at(-1)
   if (!last) return
   if (last.at > askedAt) view.hasLostRows = true
-  const removalsOf = lookUp(store, removals)
+  const removalsOf = indexByRow(store, removals)
   const removed: Copy[] = []
   for (const copy of landing.fresh()) {
     const removal = removalsOf(copy).at(-1)
@@ -57,7 +57,7 @@ function redoCreations(store: Store, landing: Landing, changes: Change[]): void 
   )
   const earlier = creations.filter((creation) => creation.at <= askedAt)
   for (const creation of missingCreations(store, landing, earlier)) {
-    place(store, view, creation)
+    placeNewRow(store, view, creation)
     reportLag(store, view, creation)
   }
   const total = (view.data as ListData).totalEntries
@@ -66,14 +66,15 @@ function redoCreations(store: Store, landing: Landing, changes: Change[]): void 
   // An embedded page is of unknown age, and may count the rows already.
   if (origin === 'embedded') return
   for (const creation of creations) {
-    if (creation.at > askedAt && lacksNewRow(store, view, creation)) place(store, view, creation)
+    const isLate = creation.at > askedAt
+    if (isLate && lacksNewRow(store, view, creation)) placeNewRow(store, view, creation)
   }
 }
 
 function redoRowChanges(store: Store, landing: Landing, changes: Change[]): void {
   const rowChanges = changes.filter(isRowChange)
   if (rowChanges.length === 0) return
-  const changesOf = lookUp(store, rowChanges)
+  const changesOf = indexByRow(store, rowChanges)
 
   function redo(copy: Copy, row: Row): Row {
     const shown = landing.replaced(copy)
@@ -90,7 +91,7 @@ function splitAt(changes: RowChange[], time: number): [RowChange[], RowChange[]]
 }
 
 /** Gives the changes to a copy's row, oldest first, under whichever name they were made. */
-function lookUp<Of extends Change>(store: Store, changes: Of[]): (copy: Copy) => Of[] {
+function indexByRow<Of extends Change>(store: Store, changes: Of[]): (copy: Copy) => Of[] {
   const byName = new MultiMap<string, Of>()
   for (const change of changes) for (const name of change.names) byName.add(name, change)
   return ({ identity }) => {

@@ -4,7 +4,7 @@ import { pathOf } from './hrefs.ts'
 import { outdatedViews } from './outdated.ts'
 import { patch } from './patch.ts'
 import type { PendingCreate } from './pending.ts'
-import { isHrefField } from './rows.ts'
+import { hrefOf, isHrefField } from './rows.ts'
 import type { Cause } from './scheduler.ts'
 import type { Store } from './store.ts'
 import { areEqual, asAnswered } from './values.ts'
@@ -45,7 +45,7 @@ export function applyCreation(store: Store, { collection, row, cause, write }: C
   const lacking = viewsOf(store.views.groupsAt(collection)).filter((view) =>
     lacksNewRow(store, view, change),
   )
-  for (const view of lacking) place(store, view, change)
+  for (const view of lacking) placeNewRow(store, view, change)
   if (write) handOver(store, write, row)
 }
 
@@ -54,7 +54,11 @@ export function lacksNewRow(store: Store, view: View, { identity }: Creation): b
 }
 
 /** Shows a created row where it showed as a pending one, if it did so in this view. */
-export function place(store: Store, view: View, { collection, row, placement }: Creation): void {
+export function placeNewRow(
+  store: Store,
+  view: View,
+  { collection, row, placement }: Creation,
+): void {
   if (!placement || !isWholeList(view.group, collection)) return
   store.editedRows.add(row)
   patch(store, view, withNewRows(view.data as ListData, [row], placement))
@@ -85,7 +89,7 @@ export function handOver(store: Store, write: PendingCreate, row: Entry): void {
   const temporary = write.href
   const identity = identityOf(row)
   if (identity === undefined) return
-  const href = (row.$href ?? row.href) as string
+  const href = hrefOf(row)
   store.createdHrefs.set(temporary, href)
   store.index.setKey(identity, temporary)
   store.pending.setTwin(write, identity)

@@ -40,9 +40,7 @@ export function coverLag(store: Store, answered: Answered, changes: RowChange[])
   const suspected = updates.reduce((each, update) => redo(store, answered, each, update), row)
   if (areEqual(suspected, row)) return row
   reportLag(store, copy.view, last)
-  // Under params or in another row, the old value may be the copy's own, in a language or a unit.
-  const isSurelyOld = copy.standing === 'home' || updates.every(hasCertainOldValues)
-  return isSurelyOld && (copy.standing !== 'tailored' || answered.shown) ? suspected : row
+  return isSurelyBehind(answered, updates) ? suspected : row
 }
 
 /** The recently created rows that a list should have, and that neither it nor its total has. */
@@ -67,6 +65,13 @@ function redo(store: Store, { copy }: Answered, row: Row, update: RowChange): Ro
     if (hadOldValue(value, change)) redone = withField(copy.view, redone, field, change)
   }
   return redone
+}
+
+function isSurelyBehind({ copy, shown }: Answered, updates: RowChange[]): boolean {
+  if (copy.standing === 'home') return true
+  // Under params or in another row, the old value may be the copy's own, in a language or a unit.
+  if (copy.standing === 'tailored' && !shown) return false
+  return updates.every(hasCertainOldValues)
 }
 
 function hasCertainOldValues({ fields }: RowChange): boolean {

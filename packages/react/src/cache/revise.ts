@@ -80,7 +80,8 @@ export function exampleOf(view: View, field: string): unknown {
   let searched = 0
   for (const root of view.copies.keys()) {
     const value = fieldOf(root, field)
-    if (value != null || ++searched === EXAMPLE_ROWS) return value
+    searched++
+    if (value != null || searched === EXAMPLE_ROWS) return value
   }
   return undefined
 }

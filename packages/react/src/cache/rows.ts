@@ -31,6 +31,18 @@ export function isHrefField(row: Row, field: string): boolean {
   return field === hrefFieldOf(row)
 }
 
+/** A row's href as the server spelled it. */
+export function hrefOf(row: Row): string {
+  return (row.$href ?? row.href) as string
+}
+
+/** The identities of those rows that have one. */
+export function identitiesOf(rows: readonly Row[]): ReadonlySet<string | undefined> {
+  const identities = new Set(rows.map(identityOf))
+  identities.delete(undefined)
+  return identities
+}
+
 export function withHref(row: Row, href: string): Row {
   return { ...row, [hrefFieldOf(row)]: href }
 }

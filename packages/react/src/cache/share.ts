@@ -1,6 +1,6 @@
 import type { Row } from '@api-bee/core'
 import { rowIdentity } from './rows.ts'
-import { areEqual, fieldOf, isContainer } from './values.ts'
+import { areEqual, fieldOf, isPlainObject } from './values.ts'
 
 /**
  * `fresh`, with every part that equals its counterpart in `held` being that very object. React
@@ -37,8 +37,4 @@ function shareFields(held: Row, fresh: Row): Row {
     Object.keys(row).length === fields.length &&
     fields.every(([field, value]) => Object.hasOwn(row, field) && Object.is(value, row[field]))
   return [held, fresh].find(hasTheseFields) ?? Object.fromEntries(fields)
-}
-
-function isPlainObject(value: unknown): value is Row {
-  return isContainer(value) && !Array.isArray(value)
 }

@@ -10,6 +10,9 @@ import { Scheduler } from './scheduler.ts'
 import type { View } from './view.ts'
 import { Views } from './views.ts'
 
+/** The least time between two readings of the clock. */
+const TICK_MS = 0.001
+
 /** The parts of the cache for one client name on one QueryClient. The rows are React Query's. */
 export class Store {
   readonly queryClient: QueryClient
@@ -59,7 +62,7 @@ export class Store {
 
   /** Milliseconds since 1970, but never the same twice. */
   now(): number {
-    this.#clock = Math.max(Date.now(), this.#clock + 0.001)
+    this.#clock = Math.max(Date.now(), this.#clock + TICK_MS)
     return this.#clock
   }
 

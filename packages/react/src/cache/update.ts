@@ -6,7 +6,7 @@ import { oldValueOf, openedAmong, orValues, UNKNOWN } from './old-value.ts'
 import { outdatedViews } from './outdated.ts'
 import type { PendingWrite } from './pending.ts'
 import { reviseCopies } from './revise.ts'
-import { isHrefField } from './rows.ts'
+import { hrefOf, isHrefField } from './rows.ts'
 import type { Cause } from './scheduler.ts'
 import type { Store } from './store.ts'
 import { agree, areEqual, fieldOf, jsonFieldsOf } from './values.ts'
@@ -95,14 +95,14 @@ function mayDiffer(copies: Copy[], field: string, { source, old, to }: FieldChan
 function newHrefOf(store: Store, { identity, answer }: Update): string | undefined {
   if (identityOf(answer) === identity) return undefined
   const isAlias = store.index.aliases.namesOf(identity).includes(identityOf(answer) as string)
-  return isAlias ? undefined : ((answer.$href ?? answer.href) as string)
+  return isAlias ? undefined : hrefOf(answer)
 }
 
 /** A hook may show a row from the entry that it was given, which is in no query. */
 function noteForUnreadViews(store: Store, { names, at }: RowChange, row: Row): void {
   for (const name of names) {
     const view = store.views.openedAt(name)
-    if (view && view.data === undefined)
-      view.written = { row: { ...view.written?.row, ...row }, at }
+    if (!view || view.data !== undefined) continue
+    view.written = { row: { ...view.written?.row, ...row }, at }
   }
 }

@@ -13,6 +13,10 @@ export function isContainer(value: unknown): value is Row {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
+export function isPlainObject(value: unknown): value is Row {
+  return isContainer(value) && !Array.isArray(value)
+}
+
 /** A field of the row itself, so that `constructor` and `__proto__` are fields like any other. */
 export function fieldOf(row: Row, field: string): unknown {
   return Object.hasOwn(row, field) ? row[field] : undefined

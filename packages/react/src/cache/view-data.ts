@@ -1,7 +1,7 @@
 // The three shapes of cached data (a row, a page, a feed), seen alike as runs of top-level rows.
 import { pageCount, type Row } from '@api-bee/core'
 import type { KeyParts } from './keys.ts'
-import { isContainer } from './values.ts'
+import { isContainer, isObject } from './values.ts'
 
 /** Where a new row shows until its list has been read again. */
 export type Placement = 'start' | 'end'
@@ -14,6 +14,7 @@ export interface ListData {
   entries?: Row[]
   page?: number
   perPage?: number | null
+  totalPages?: number | null
   outOfBounds?: boolean
   nextCursor?: string | null
   pages?: { entries: Row[] }[]
@@ -65,8 +66,7 @@ export function recount(list: ListData, change: number): ListData {
   const totalEntries = Math.max(0, list.totalEntries + change)
   if (list.page === undefined) return { ...list, totalEntries }
   const totalPages = list.perPage ? pageCount(totalEntries, list.perPage) : 1
-  const counts = { totalEntries, totalPages, outOfBounds: list.page > totalPages }
-  return { ...list, ...counts }
+  return { ...list, totalEntries, totalPages, outOfBounds: list.page > totalPages }
 }
 
 function withRowsAt(list: ListData, rows: Row[], placement: Placement): ListData {
@@ -102,7 +102,7 @@ function withRun<Holder extends Pick<ListData, 'entries' | 'spare'>>(
 
 function mapRun(run: Row[], edit: RootEdit): Row[] {
   // A list may have plain values, such as tags, in place of rows.
-  const edited = run.map((root) => (typeof root === 'object' && root ? edit(root) : root))
+  const edited = run.map((root) => (isObject(root) ? edit(root) : root))
   if (edited.every((root, index) => root === run[index])) return run
   return edited.filter((root) => root !== undefined)
 }

@@ -4,11 +4,12 @@ import { ApiBeeError } from '@api-bee/core'
 import { type ReactElement, useCallback, useEffect, useRef } from 'react'
 import { endStateOf, startStateOf } from './edge/edge-state.ts'
 import { FollowBottom } from './edge/follow-bottom.ts'
-import { HoldPlace, type Watched } from './edge/hold-place.ts'
+import { HoldPlace } from './edge/hold-place.ts'
 import { KeepFocus } from './edge/keep-focus.ts'
 import { isReaderNear, rowsToKeep, WATCH_READER, type WatchReader } from './edge/reader-position.ts'
 import { useFocusAfterLoad } from './edge/use-focus-after-load.ts'
 import { useNear } from './edge/use-near.ts'
+import type { Watched } from './edge/watched.ts'
 import type { InfiniteListLabels, LoadMoreProps } from './types.ts'
 
 const LABELS: Required<InfiniteListLabels> = {
@@ -45,14 +46,7 @@ export function LoadMore({
   const text = { ...LABELS, ...labels }
   const states = { start: startStateOf(list), end: endStateOf(list) }
   const state = states[edge]
-  const { hasMore, fetchPage, label } = {
-    start: {
-      hasMore: list.hasPreviousPage,
-      fetchPage: list.fetchPreviousPage,
-      label: text.loadPrevious,
-    },
-    end: { hasMore: list.hasNextPage, fetchPage: list.fetchNextPage, label: text.loadMore },
-  }[edge]
+  const { hasMore, fetchPage, label } = sideOf(list, edge, text)
 
   const ref = useRef<HTMLDivElement>(null)
   const load = useCallback(
@@ -121,6 +115,21 @@ export function LoadMore({
       {reverse && edge === 'end' && <FollowBottom {...watched} />}
     </>
   )
+}
+
+function sideOf(
+  list: LoadMoreProps['collection'],
+  edge: 'start' | 'end',
+  text: Required<InfiniteListLabels>,
+) {
+  if (edge === 'end') {
+    return { hasMore: list.hasNextPage, fetchPage: list.fetchNextPage, label: text.loadMore }
+  }
+  return {
+    hasMore: list.hasPreviousPage,
+    fetchPage: list.fetchPreviousPage,
+    label: text.loadPrevious,
+  }
 }
 
 function checkProps(list: LoadMoreProps['collection'] | undefined, edge: string): void {

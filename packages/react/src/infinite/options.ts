@@ -13,8 +13,9 @@ import type { ReadOptions } from '../collection/options.ts'
 import { cacheable, type List, openList, remoteOf } from '../hooks/list.ts'
 import { toPageNumber } from '../page-param/page-number.ts'
 import { forgetFailures, loadsOf, queryAt } from './load/loads.ts'
+import type { Feed } from './read/feed.ts'
+import { TOP } from './read/marks.ts'
 import { openAt } from './read/open-at.ts'
-import type { Feed } from './read/read-pages.ts'
 import { refresh } from './read/refresh.ts'
 import type { InfiniteCollectionData, InfiniteCollectionOptions, InfiniteData } from './types.ts'
 
@@ -58,11 +59,11 @@ export function infiniteQuery(
       const query = queryAt(store, key)
       const loads = loadsOf(query)
       const feed = feedOf(store, list, options)
-      const isOpening = !query?.state.data && !loads.isResetting
+      const isFirstLoad = !query?.state.data
+      const isOpening = isFirstLoad && !loads.isResetting
       if (isOpening && initialPage > 1) return openAt(feed, initialPage, context.signal)
-      if (mayEmbed && !query?.state.data && !query?.state.isInvalidated) {
-        feed.collection = list.collection
-      }
+      const usesEmbedded = mayEmbed && isFirstLoad && !query?.state.isInvalidated
+      if (usesEmbedded) feed.collection = list.collection
       loads.isLanding = false
       const data = await refresh(feed, {
         signal: context.signal,
@@ -85,11 +86,11 @@ export function embeddedData({ collection, perPage }: List): InfiniteData | unde
   const page = collection.peek(1, { perPage: collection.href ? perPage : Number.MAX_SAFE_INTEGER })
   if (!page) return undefined
   return {
-    pages: [{ entries: page.entries, offset: 0, readAt: 0, from: '', after: null }],
+    pages: [{ entries: page.entries, offset: 0, readAt: 0, from: TOP, after: null }],
     totalEntries: page.totalEntries,
     hasNextPage: page.hasNextPage,
     hasPreviousPage: false,
-    next: '',
+    next: TOP,
     earlier: [],
     ...(page.meta && { meta: page.meta }),
   }

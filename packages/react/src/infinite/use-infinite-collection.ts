@@ -8,13 +8,14 @@ import { share } from '../cache/share.ts'
 import { defaultsFor } from '../hooks/defaults.ts'
 import type { List } from '../hooks/list.ts'
 import { withStatus } from '../hooks/result.ts'
-import { useList } from '../hooks/use-list.ts'
+import { type ListRequest, useList } from '../hooks/use-list.ts'
 import { type Check, useShown } from '../hooks/use-shown.ts'
 import { WATCH_READER } from './edge/reader-position.ts'
-import { type Direction, load, reset, watchReader } from './load/loads.ts'
+import { loadPage } from './load/load-page.ts'
+import { type Direction, reset, watchReader } from './load/loads.ts'
 import { useLoads } from './load/use-loads.ts'
 import { checkMaxPages, embeddedData, feedOf, infiniteQuery } from './options.ts'
-import { entriesOf, type Feed } from './read/read-pages.ts'
+import { entriesOf, type Feed } from './read/feed.ts'
 import type {
   FetchPage,
   InfiniteData,
@@ -43,27 +44,11 @@ export function useInfiniteCollection(
   given: UseInfiniteCollectionOptions = {},
 ): UseInfiniteCollectionResult {
   const request = useList(source, given, () => checkMaxPages(given))
-  const { binding, list, mayEmbed, schema } = request
-  const { client, store } = binding
-  const initialPage = useOpeningPage(list, given.initialPage)
-  const options = { ...given, initialPage }
+  const { binding, list, schema } = request
+  const { store } = binding
   const href = list?.collection.href
-  const read =
-    list && href
-      ? infiniteQuery(list, options, mayEmbed)
-      : { queryKey: toKey(client, 'infinite', ''), queryFn: skipToken }
-  const key: Key = read.queryKey
-  const enabled = read.queryFn !== skipToken && options.enabled !== false
-  const embedded = useEmbedded(mayEmbed && (initialPage === 1 || !href) ? list : undefined)
-  const query = useQuery({
-    ...defaultsFor(binding, key, href),
-    ...options.queryOptions,
-    ...read,
-    placeholderData: embedded,
-    select: useRowsSelector(),
-    structuralSharing: false,
-    enabled,
-  } as UseQueryOptions<InfiniteData>)
+  const options = { ...given, initialPage: useOpeningPage(list, given.initialPage) }
+  const { query, key, enabled, embedded } = useListQuery(request, options)
 
   // After a failure, rows of another filter would pass for the answer.
   const mayKeep = options.keepPrevious === true && enabled && !query.isError
@@ -73,30 +58,63 @@ export function useInfiniteCollection(
   const readMeta = useMeta(store, shown.key, embedded?.meta)
   const pages = data?.pages
   const entries = useMemo(() => entriesOf(pages), [pages])
-  const [loading, loadError] = useLoads(store, key, query)
+  const [loadFields, loadError] = useLoads(store, key, query)
+  const actions = useActions(list && enabled ? feedOf(store, list, options) : undefined)
 
-  const { hasNextPage = false, hasPreviousPage = false, totalEntries = null } = data ?? {}
-  const isWhole = data && !hasNextPage && !hasPreviousPage
   const own = {
-    ...useActions(list && enabled ? feedOf(store, list, options) : undefined),
+    ...actions,
     listKey: list ? shown.key.join() : '',
     data,
     entries,
-    offset: (hasPreviousPage && pages?.[0]?.offset) || 0,
-    totalEntries: totalEntries ?? (isWhole ? entries.length : null),
-    hasNextPage,
-    hasPreviousPage,
+    ...positionOf(data, entries.length),
     get meta() {
       return readMeta()
     },
     isPlaceholderData: previous !== undefined,
     ...(previous && STANDING_IN),
   }
-  return withStatus(
-    withStatus(own, loading, href, request.error ?? invalid ?? loadError),
-    query,
-    href,
-  )
+  const withLoads = withStatus<object>(own, loadFields, href, request.error ?? invalid ?? loadError)
+  return withStatus(withLoads, query, href)
+}
+
+/** The list's query, which reads its first page and its refreshes. */
+function useListQuery(
+  { binding, list, mayEmbed }: ListRequest,
+  options: UseInfiniteCollectionOptions & { initialPage: number },
+) {
+  const href = list?.collection.href
+  const read =
+    list && href
+      ? infiniteQuery(list, options, mayEmbed)
+      : { queryKey: toKey(binding.client, 'infinite', ''), queryFn: skipToken }
+  const key: Key = read.queryKey
+  const enabled = read.queryFn !== skipToken && options.enabled !== false
+  // With no href, the embedded rows are all that there is to open at.
+  const opensAtTop = options.initialPage === 1 || !href
+  const embedded = useEmbedded(mayEmbed && opensAtTop ? list : undefined)
+  const query = useQuery({
+    ...defaultsFor(binding, key, href),
+    ...options.queryOptions,
+    ...read,
+    placeholderData: embedded,
+    select: useRowsSelector(),
+    structuralSharing: false,
+    enabled,
+  } as UseQueryOptions<InfiniteData>)
+  return { query, key, enabled, embedded }
+}
+
+/** Where the rows that are held stand in their collection. */
+function positionOf(data: InfiniteData | undefined, rowCount: number) {
+  if (!data) return { offset: 0, totalEntries: null, hasNextPage: false, hasPreviousPage: false }
+  const { pages, totalEntries, hasNextPage, hasPreviousPage } = data
+  const isWhole = !hasNextPage && !hasPreviousPage
+  return {
+    offset: hasPreviousPage ? (pages[0]?.offset ?? 0) : 0,
+    totalEntries: totalEntries ?? (isWhole ? rowCount : null),
+    hasNextPage,
+    hasPreviousPage,
+  }
 }
 
 /** The functions of the result. They stay the same from render to render. */
@@ -111,12 +129,14 @@ function useActions(feed: Feed | undefined) {
       (direction: Direction): FetchPage =>
       async (given) => {
         const { keep } = (given ?? {}) as { keep?: number }
-        if (latest.current) await load(latest.current, direction, keep)
+        if (latest.current) await loadPage(latest.current, direction, keep)
       }
     return {
       fetchNextPage: fetchPage('next'),
       fetchPreviousPage: fetchPage('previous'),
-      reset: async () => latest.current && reset(latest.current),
+      async reset() {
+        if (latest.current) await reset(latest.current)
+      },
       [WATCH_READER]: (isNearEnd: () => boolean) => watchReader(latest.current, isNearEnd),
     }
   }, [])

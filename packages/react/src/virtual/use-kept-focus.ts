@@ -1,8 +1,8 @@
 'use client'
 
 import { type RefObject, useRef } from 'react'
+import { focusOn, isFocusLost } from '../hooks/focus.ts'
 import { useBeforePaint } from '../hooks/use-before-paint.ts'
-import { focusOn, isFocusLost } from '../infinite/edge/keep-focus.ts'
 
 /**
  * Passes the focus on when the row that has it goes: to its neighbour if it was removed, and to the

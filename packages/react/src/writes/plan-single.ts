@@ -2,6 +2,7 @@ import { type Entry, identityOf, type Row } from '@api-bee/core'
 import { handOver } from '../cache/create.ts'
 import { pathOf, topicOfList } from '../cache/hrefs.ts'
 import { isCreate, type PendingWrite } from '../cache/pending.ts'
+import { hrefOf } from '../cache/rows.ts'
 import { jsonFieldsOf } from '../cache/values.ts'
 import type { SingleCommand } from './command.ts'
 import { type Plan, type Planning, removeIntent, turnOf, updateIntent } from './plan.ts'
@@ -83,5 +84,5 @@ function rowOf(sent: Row, href: string | undefined): Row {
 }
 
 function hrefOfCreated(row: Entry): string | undefined {
-  return identityOf(row) === undefined ? undefined : ((row.$href ?? row.href) as string)
+  return identityOf(row) === undefined ? undefined : hrefOf(row)
 }

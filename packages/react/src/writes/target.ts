@@ -3,7 +3,7 @@ import { topicOfRow } from '../cache/hrefs.ts'
 import type { PendingWrite } from '../cache/pending.ts'
 import { isPendingRow, withHref } from '../cache/rows.ts'
 import type { Store } from '../cache/store.ts'
-import { isContainer, jsonFieldsOf } from '../cache/values.ts'
+import { isPlainObject, jsonFieldsOf } from '../cache/values.ts'
 import { isPlain } from '../cache/view.ts'
 import type { Binding } from '../provider/context.ts'
 
@@ -46,7 +46,7 @@ export function knownRowAt({ store }: Binding, href: string): Entry {
 
 /** A copy of a write's fields, so that its event is known even if the app sends one object twice. */
 export function bodyOf<Fields>(fields: Fields): Fields {
-  return isContainer(fields) && !Array.isArray(fields) ? { ...fields } : fields
+  return isPlainObject(fields) ? { ...fields } : fields
 }
 
 export function neverCreated(href: string): ApiBeeError {

@@ -10,7 +10,7 @@ import {
 } from '@api-bee/core'
 import type { UseMutationResult } from '@tanstack/react-query'
 import { useCallback, useRef, useState } from 'react'
-import { isPendingRow } from '../cache/rows.ts'
+import { hrefOf, isPendingRow } from '../cache/rows.ts'
 import { isObject } from '../cache/values.ts'
 import type { Binding } from '../provider/context.ts'
 import type { BulkCommand } from './command.ts'
@@ -114,6 +114,6 @@ function rowsOf({ client }: Binding, given: unknown): string[] | Collection {
   }
   return Array.from(given as unknown as Iterable<string | Row>, (row) => {
     if (!isPendingRow(row)) return client.resource(row as string).href
-    return typeof row === 'string' ? row : ((row.$href ?? row.href) as string)
+    return typeof row === 'string' ? row : hrefOf(row)
   })
 }

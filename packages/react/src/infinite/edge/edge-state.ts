@@ -3,13 +3,22 @@ import type { UseInfiniteCollectionResult } from '../types.ts'
 
 /** What one edge of a list has to show. */
 export type EdgeState =
-  | { type: 'loading' | 'more' | 'end' | 'empty' | 'idle' }
+  | { type: 'loading' }
+  /** A page is there to load. */
+  | { type: 'more' }
+  /** The last row is held, or the list has no rows at all. */
+  | { type: 'end' | 'empty' }
+  /** There is nothing to load or to say. */
+  | { type: 'idle' }
   /** `read` is what failed: one more page, or the first load or a refresh. */
   | { type: 'failed'; error: ApiBeeError; read: 'page' | 'list' }
 
 type List = UseInfiniteCollectionResult<unknown, unknown>
 
-/** The edge after the last row. It also speaks for the list as a whole. */
+/**
+ * The edge after the last row. It also speaks for the list as a whole. A field is read only when
+ * it decides, since reading one has the component render whenever it changes.
+ */
 export function endStateOf(list: List): EdgeState {
   const { error } = list
   if (error && list.isFetchNextPageError) return { type: 'failed', error, read: 'page' }
@@ -17,7 +26,8 @@ export function endStateOf(list: List): EdgeState {
   if (error && !list.isFetchPreviousPageError) return { type: 'failed', error, read: 'list' }
   if (list.hasNextPage) return { type: list.isPaused ? 'loading' : 'more' }
   if (!list.data) return { type: 'idle' }
-  return { type: list.entries.length > 0 || list.offset > 0 ? 'end' : 'empty' }
+  const hasRows = list.entries.length > 0 || list.offset > 0
+  return { type: hasRows ? 'end' : 'empty' }
 }
 
 /** The edge before the first row. */

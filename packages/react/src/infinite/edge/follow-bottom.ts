@@ -2,8 +2,8 @@
 
 import { Component } from 'react'
 import { findRows } from './find-rows.ts'
-import type { Watched } from './hold-place.ts'
 import { boxOf } from './viewport.ts'
+import type { Watched } from './watched.ts'
 
 /** A reader within this many pixels of the bottom is at it. */
 const SLACK = 8

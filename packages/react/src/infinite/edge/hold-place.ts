@@ -1,21 +1,9 @@
 'use client'
 
-import { Component, type RefObject } from 'react'
+import { Component } from 'react'
 import { type FoundRows, findRows } from './find-rows.ts'
 import { firstRowBelow, scrollAround, topOf, viewOf } from './viewport.ts'
-
-/** What an edge knows of its list, for the parts that look after the reader. */
-export interface Watched {
-  edge: RefObject<HTMLElement | null>
-  /** When it changes, the reader starts at the first row. */
-  listKey: string
-  entries: readonly unknown[]
-  /** What the edges show. While it and the rows are the same, nothing is measured. */
-  edgeState: string
-  /** The list has the first row of its collection, so a reader who is there should see new rows. */
-  hasFirstRow: boolean
-  reverse: boolean
-}
+import type { Watched } from './watched.ts'
 
 type Places = Map<Element, number>
 
@@ -32,7 +20,7 @@ export class HoldPlace extends Component<Watched> {
       before.entries === this.props.entries && before.edgeState === this.props.edgeState
     const found = isSame ? undefined : findRows(before.edge.current, before.entries.length)
     if (!found) return null
-    const wantsNewRows = before.hasFirstRow && !before.reverse && distanceToTop(found) >= 0
+    const wantsNewRows = before.hasFirstRow && !before.reverse && distanceToTop(found.block) >= 0
     return wantsNewRows ? null : placesInView(found)
   }
 
@@ -51,16 +39,17 @@ export class HoldPlace extends Component<Watched> {
     if (reverse || !edge.current) return
     // With no rows yet, the edge stands where they will.
     const block = findRows(edge.current, entries.length)?.block ?? edge.current
-    scrollAround(block, Math.min(0, distanceToTop({ block })))
+    scrollAround(block, Math.min(0, distanceToTop(block)))
   }
 }
 
-function distanceToTop({ block }: Pick<FoundRows, 'block'>): number {
+function distanceToTop(block: Element): number {
   return topOf(block) - viewOf(block).top
 }
 
 function placesInView({ rows }: FoundRows): Places {
-  const first = firstRowBelow(rows, viewOf((rows[0] as Element).parentElement as Element).top)
+  const parent = (rows[0] as Element).parentElement as Element
+  const first = firstRowBelow(rows, viewOf(parent).top)
   return new Map(rows.slice(first, first + WATCHED_ROWS).map((row) => [row, topOf(row)]))
 }
 

@@ -1,8 +1,9 @@
 'use client'
 
 import { Component } from 'react'
+import { focusOn, isFocusLost } from '../../hooks/focus.ts'
 import { findRows } from './find-rows.ts'
-import type { Watched } from './hold-place.ts'
+import type { Watched } from './watched.ts'
 
 /** When the row with the focus goes, gives it to the row after it, or else the one before. */
 export class KeepFocus extends Component<Watched> {
@@ -24,16 +25,4 @@ export class KeepFocus extends Component<Watched> {
   override render(): null {
     return null
   }
-}
-
-export function isFocusLost(): boolean {
-  return document.activeElement === document.body
-}
-
-/** Focuses any element, without adding it to the tab order or moving the view. */
-export function focusOn(element: Element): void {
-  if (!element.hasAttribute('tabindex') && (element as HTMLElement).tabIndex < 0) {
-    element.setAttribute('tabindex', '-1')
-  }
-  ;(element as HTMLElement).focus({ preventScroll: true })
 }

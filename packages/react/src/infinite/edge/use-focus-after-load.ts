@@ -1,8 +1,8 @@
 'use client'
 
 import { type RefObject, useEffect, useRef } from 'react'
+import { focusOn, isFocusLost } from '../../hooks/focus.ts'
 import { findRows } from './find-rows.ts'
-import { focusOn, isFocusLost } from './keep-focus.ts'
 
 /** How things stood when a button asked for a page. */
 interface Press {

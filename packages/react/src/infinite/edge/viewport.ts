@@ -15,7 +15,9 @@ export function viewOf(element: Element): { top: number; bottom: number } {
 
 /** Scrolls the box around an element, or else the window. */
 export function scrollAround(element: Element, top: number): void {
-  if (Math.abs(top) >= 1) (scrollerOf(element) ?? window).scrollBy({ top, behavior: 'instant' })
+  if (Math.abs(top) < 1) return
+  const scroller = scrollerOf(element) ?? window
+  scroller.scrollBy({ top, behavior: 'instant' })
 }
 
 /** The index of the first row that reaches below a line, or the number of rows if none does. */
@@ -23,7 +25,7 @@ export function firstRowBelow(rows: readonly Element[], line: number): number {
   let low = 0
   let high = rows.length
   while (low < high) {
-    const middle = (low + high) >> 1
+    const middle = Math.floor((low + high) / 2)
     if ((rows[middle] as Element).getBoundingClientRect().bottom > line) high = middle
     else low = middle + 1
   }
@@ -37,8 +39,8 @@ export function topOf(element: Element): number {
 function boxesAround(element: Element | null): Element[] {
   const boxes: Element[] = []
   for (let box = element; box && box !== document.scrollingElement; box = box.parentElement) {
-    if (/auto|scroll/.test(getComputedStyle(box).overflowY) && !standsForWindow(box))
-      boxes.push(box)
+    const scrolls = /auto|scroll/.test(getComputedStyle(box).overflowY)
+    if (scrolls && !standsForWindow(box)) boxes.push(box)
   }
   return boxes
 }

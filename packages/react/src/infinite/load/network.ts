@@ -11,7 +11,7 @@ export async function whenOnline<T>(read: () => Promise<T>, waiting: Waiting): P
   const { networkMode = 'online', signal } = waiting
   if (networkMode === 'always') return read()
   if (networkMode === 'online' && !onlineManager.isOnline()) await pause(waiting)
-  for (;;) {
+  while (true) {
     try {
       return await read()
     } catch (error) {

@@ -1,11 +1,19 @@
 'use client'
 
-import type { UseQueryResult } from '@tanstack/react-query'
+import type { FetchStatus, UseQueryResult } from '@tanstack/react-query'
 import { useEffect, useRef } from 'react'
 import type { Key } from '../../cache/keys.ts'
 import type { Store } from '../../cache/store.ts'
 import { useStore } from '../../provider/context.ts'
-import { abortLoads, type Direction, type Load, loadsOf, queryAt, retryFailures } from './loads.ts'
+import {
+  abortLoads,
+  type Direction,
+  type ListQuery,
+  type Load,
+  loadsOf,
+  queryAt,
+  retryFailures,
+} from './loads.ts'
 import { onReconnect } from './network.ts'
 
 /**
@@ -20,33 +28,25 @@ export function useLoads(
   const query = queryAt(store, key)
   const loads = loadsOf(query)
   const isWatched = useRef(false)
-  const shown = (direction: Direction) => {
+  function visibleLoad(direction: Direction): Load | undefined {
     const load = loads[direction]
     return isWatched.current || load?.status === 'failed' ? load : undefined
   }
-  const next = useStore(store, () => shown('next'))
-  const previous = useStore(store, () => shown('previous'))
-  useEffect(
-    () => () => {
-      // Later, when React Query has moved the observer and StrictMode has mounted again.
-      queueMicrotask(() => query?.getObserversCount() || abortLoads(query))
-    },
-    [query],
-  )
+  const next = useStore(store, () => visibleLoad('next'))
+  const previous = useStore(store, () => visibleLoad('previous'))
+  // Later, when React Query has moved the observer and StrictMode has mounted again.
+  useEffect(() => () => queueMicrotask(() => abortIfUnobserved(query)), [query])
   useEffect(() => onReconnect(() => retryFailures(loadsOf(query))), [query])
 
-  const isLoading = {
-    next: loads.next?.status === 'loading',
-    previous: loads.previous?.status === 'loading',
-  }
-  const watch = (direction: Direction) => {
+  const statuses = { next: loads.next?.status, previous: loads.previous?.status }
+  function isLoading(direction: Direction): boolean {
     isWatched.current = true
-    return isLoading[direction]
+    return statuses[direction] === 'loading'
   }
-  const isWaiting = loads.next?.status === 'paused' || loads.previous?.status === 'paused'
-  const fetchStatus = () => {
+  function fetchStatus(): FetchStatus {
     isWatched.current = true
-    return isWaiting ? 'paused' : result.fetchStatus
+    const isPaused = statuses.next === 'paused' || statuses.previous === 'paused'
+    return isPaused ? 'paused' : result.fetchStatus
   }
   const fields = {
     get fetchStatus() {
@@ -56,18 +56,22 @@ export function useLoads(
       return fetchStatus() === 'paused'
     },
     get isFetchingNextPage() {
-      return watch('next')
+      return isLoading('next')
     },
     get isFetchingPreviousPage() {
-      return watch('previous')
+      return isLoading('previous')
     },
     get isFetching() {
-      return result.isFetching || watch('next') || watch('previous')
+      return result.isFetching || isLoading('next') || isLoading('previous')
     },
     isFetchNextPageError: next?.status === 'failed',
     isFetchPreviousPageError: previous?.status === 'failed',
   }
   return [fields, errorOf(next) ?? errorOf(previous)]
+}
+
+function abortIfUnobserved(query: ListQuery | undefined): void {
+  if (query?.getObserversCount() === 0) abortLoads(query)
 }
 
 function errorOf(load: Load | undefined): unknown {

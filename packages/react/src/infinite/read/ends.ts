@@ -2,7 +2,7 @@
 import type { Entry, Row } from '@api-bee/core'
 import { share } from '../../cache/share.ts'
 import type { InfiniteData, InfinitePage } from '../types.ts'
-import { entriesOf } from './read-pages.ts'
+import { entriesOf } from './feed.ts'
 
 /** Adds a page that has been read to the list as it then stands, and keeps `keep` rows beside it. */
 export type Extension = (data: InfiniteData, keep: number) => InfiniteData
@@ -13,6 +13,7 @@ export function withSpare(data: InfiniteData, count: number): InfiniteData {
   return { ...withLastRows(data, entries.slice(0, -count)), spare: entries.slice(-count) }
 }
 
+/** Puts the rows that were set aside back on the last page. */
 export function showingSpare({ spare, ...data }: InfiniteData): InfiniteData {
   if (!spare) return data
   return withLastRows(data, [...(data.pages.at(-1) as InfinitePage).entries, ...spare])
@@ -25,8 +26,8 @@ export function firstPages(data: InfiniteData, count: number): InfiniteData {
   return next ? { ...data, pages, next, hasNextPage: true, spare: undefined } : { ...data, pages }
 }
 
-/** How many pages, from the first given, must go to make room for one more. */
-export function surplus(pages: InfinitePage[], maxPages: number, keep: number): number {
+/** How many pages, from the first given, must go to make room for one more. `keep` rows stay. */
+export function pagesToDrop(pages: InfinitePage[], maxPages: number, keep: number): number {
   if (pages.length < maxPages) return 0
   let rows = entriesOf(pages).length
   let count = 0

@@ -18,6 +18,9 @@ export interface Jump {
 export const TOP: Mark = ''
 
 const JUMP_PREFIX = 'jump:'
+const MAX_MARKS = 32
+/** The marks after this index are nearest to the list, and are never thinned. */
+const LAST_OLD_MARK = 24
 
 export function toMark(place: Place): Mark {
   return place.jump ? JUMP_PREFIX + JSON.stringify([place.jump, place.walker]) : place.walker
@@ -46,10 +49,8 @@ export function marksAbove(mark: Mark, pages = 1): Mark[] {
   return jump ? [jumpTo(jump.skipped - pages * jump.pageSize, jump.pageSize)] : []
 }
 
-const MAX_MARKS = 32
-
 /** Forgets every other one of the older marks, whose pages can be reached from the one before. */
 export function thinned(marks: Mark[]): Mark[] {
   if (marks.length <= MAX_MARKS) return marks
-  return marks.filter((_, index) => index % 2 === 0 || index > MAX_MARKS * 0.75)
+  return marks.filter((_, index) => index % 2 === 0 || index > LAST_OLD_MARK)
 }

@@ -1,7 +1,8 @@
 import { pageCount, pageOffset } from '@api-bee/core'
 import type { InfiniteData, Mark } from '../types.ts'
+import type { Feed } from './feed.ts'
 import { jumpTo, marksAbove, TOP, thinned } from './marks.ts'
-import { type Feed, readPages, type Step } from './read-pages.ts'
+import { readPages, type Step } from './read-pages.ts'
 
 /** The first load of a list that opens in the middle. A page past the end means the last one. */
 export async function openAt(feed: Feed, page: number, signal: AbortSignal): Promise<InfiniteData> {
@@ -11,15 +12,15 @@ export async function openAt(feed: Feed, page: number, signal: AbortSignal): Pro
 
   if (feed.perPage !== undefined) {
     const guessed = await readAt(page, feed.perPage)
-    if (hasRows(guessed) && guessed.size === feed.perPage) return toData(guessed)
+    if (hasRows(guessed) && guessed.pageSize === feed.perPage) return toData(guessed)
   }
 
   // Only an answer tells which size the server uses, and where the list ends.
   const first = await readOne(feed, TOP, signal)
   const { hasNextPage, totalEntries } = first.end
   if (!hasNextPage) return toData(first)
-  const lastPage = totalEntries === null ? page : pageCount(totalEntries, first.size)
-  const wanted = await readAt(Math.min(page, lastPage), first.size)
+  const lastPage = totalEntries === null ? page : pageCount(totalEntries, first.pageSize)
+  const wanted = await readAt(Math.min(page, lastPage), first.pageSize)
   return toData(hasRows(wanted) ? wanted : first)
 }
 
@@ -37,7 +38,8 @@ async function followTo(feed: Feed, page: number, signal: AbortSignal): Promise<
     if (reached && !hasRows(step)) return toData({ ...reached, end: step.end }, earlier)
     if (reached) earlier = thinned([...earlier, reached.page.from])
     reached = step
-    if (++pagesRead === page) break
+    pagesRead++
+    if (pagesRead === page) break
   }
   return toData(reached as Step, earlier)
 }

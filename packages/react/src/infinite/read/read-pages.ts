@@ -1,39 +1,27 @@
 import {
-  type Collection,
   createWalker,
-  type Drift,
   type Entry,
   identityOf,
   type Row,
   resumeWalker,
   type Walker,
 } from '@api-bee/core'
-import type { Key } from '../../cache/keys.ts'
-import type { Store } from '../../cache/store.ts'
 import type { InfiniteData, InfinitePage, Mark } from '../types.ts'
+import { type Feed, hasLostRows } from './feed.ts'
 import { type Place, placeOf, toMark } from './marks.ts'
-
-/** What all reads of one list have in common. */
-export interface Feed {
-  store: Store
-  key: Key
-  collection: Collection
-  perPage: number | undefined
-  drift: Drift | undefined
-  maxPages: number
-}
 
 /** A page, and how the list stands if it is the last one held. */
 export interface Step {
   page: InfinitePage
   end: Pick<InfiniteData, 'totalEntries' | 'hasNextPage' | 'next' | 'meta'>
   /** How many rows a whole page has. */
-  size: number
+  pageSize: number
 }
 
 interface Reading {
   signal: AbortSignal
   from: Mark
+  /** The identity of the row just before `from`. */
   after?: string | null | undefined
   /** The rows just before `from`, if they are at hand. */
   delivered?: Entry[]
@@ -54,13 +42,10 @@ export async function* readPages(feed: Feed, reading: Reading): AsyncGenerator<S
   signal.addEventListener('abort', abort)
 
   const readAt = feed.store.now()
-  const { jump, walker: saved } = placeOf(reading.from)
+  const place = placeOf(reading.from)
+  const { jump } = place
   const skipped = jump?.skipped ?? 0
-  const walker = openWalker(
-    feed,
-    { jump, walker: saved },
-    { ...reading, signal: controller.signal },
-  )
+  const walker = openWalker(feed, place, { ...reading, signal: controller.signal })
   const seen = new Set<string>()
   let start = { from: reading.from, after: reading.after ?? null }
   let meta: Row | undefined
@@ -71,12 +56,14 @@ export async function* readPages(feed: Feed, reading: Reading): AsyncGenerator<S
       signal.throwIfAborted()
       const entries = rows.filter((row) => isFirstSight(seen, row))
       const total = totalOf(walker, skipped)
-      const page = { entries, offset, readAt, ...start, ...(jump && total !== null && { total }) }
+      const page: InfinitePage = { entries, offset, readAt, ...start }
+      if (jump && total !== null) page.total = total
       const next = toMark({ jump, walker: JSON.stringify(walker) })
       start = { from: next, after: identityOf(rows.at(-1)) ?? null }
       meta = walker.meta ?? meta
-      const end = { totalEntries: total, hasNextPage: !walker.done, next, ...(meta && { meta }) }
-      yield { page, end, size: walker.stats.perPage ?? 1 }
+      const end: Step['end'] = { totalEntries: total, hasNextPage: !walker.done, next }
+      if (meta) end.meta = meta
+      yield { page, end, pageSize: walker.stats.perPage ?? 1 }
     } while (!walker.done)
   } finally {
     signal.removeEventListener('abort', abort)
@@ -84,27 +71,9 @@ export async function* readPages(feed: Feed, reading: Reading): AsyncGenerator<S
   }
 }
 
-export function entriesOf(pages: readonly InfinitePage[] = []): Entry[] {
-  // Several times as fast as flatMap, on a path that every append takes.
-  return ([] as Entry[]).concat(...pages.map((page) => page.entries))
-}
-
-/** The rows of `page` that `pages` do not hold already. */
-export function withoutHeld(
-  { store }: Feed,
-  page: InfinitePage,
-  pages: readonly InfinitePage[],
-): InfinitePage {
-  // The index rules out a repeat in the time of one page, however long the list is.
-  if (!page.entries.some((row) => store.index.has(identityOf(row) ?? ''))) return page
-  const held = new Set(entriesOf(pages).map(identityOf))
-  held.delete(undefined)
-  return { ...page, entries: page.entries.filter((row) => !held.has(identityOf(row))) }
-}
-
-/** Whether a removal has shifted the rows on the server since the list's marks were made. */
-export function hasLostRows({ store, key }: Feed): boolean {
-  return store.views.at(key)?.hasLostRows === true
+/** The `recheck` of a load. Time has passed, and with no total nothing else would show a delete. */
+export function recheckOf({ totalEntries }: InfiniteData): Reading['recheck'] {
+  return totalEntries === null ? 'auto' : false
 }
 
 /** A walker counts from where it began, and says 0 if the list ends anywhere above that. */

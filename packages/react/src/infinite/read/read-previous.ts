@@ -1,11 +1,19 @@
 import { identityOf, isApiBeeError } from '@api-bee/core'
+import { identitiesOf } from '../../cache/rows.ts'
 import type { InfiniteData, InfinitePage, Mark } from '../types.ts'
-import { type Extension, firstPages, surplus, withMeta } from './ends.ts'
+import { type Extension, firstPages, pagesToDrop, withMeta } from './ends.ts'
+import { entriesOf, type Feed, hasLostRows } from './feed.ts'
 import { isJump, marksAbove, TOP, thinned } from './marks.ts'
-import { entriesOf, type Feed, hasLostRows, readPages, type Step } from './read-pages.ts'
+import { readPages, recheckOf, type Step } from './read-pages.ts'
 
 /** How many pages past its mark a load looks for the top of the list. */
 const MAX_GAP_PAGES = 10
+
+/** The list that a page must join on to. */
+interface HeldList {
+  top: InfinitePage
+  identities: ReadonlySet<string | undefined>
+}
 
 /** Reads from the nearest mark above the list down to its first row, and takes the last page. */
 export async function readPrevious(
@@ -13,25 +21,32 @@ export async function readPrevious(
   signal: AbortSignal,
   data: InfiniteData,
 ): Promise<Extension> {
-  let marks = data.earlier
-  let found: Step[] = []
-  // Rows may have moved up past a jump, so each one that fails goes twice as far back.
-  for (let stride = 1; found.length === 0 && marks.length > 0; stride *= 2) {
-    const from = marks.at(-1) as Mark
-    found = await readDownToList(feed, signal, from, data)
-    marks = marks.slice(0, -1)
-    if (marks.length === 0) marks = marksAbove(from, found.length > 0 ? 1 : stride)
-  }
-  const step = found.pop()
-  const earlier = thinned([...marks, ...found.map(({ page }) => page.from)])
+  const { gap, marksLeft } = await readGap(feed, signal, data)
+  const step = gap.at(-1)
+  const passedMarks = gap.slice(0, -1).map(({ page }) => page.from)
+  const earlier = thinned([...marksLeft, ...passedMarks])
 
   return (current, keep) => {
-    const rest = { ...current, earlier, hasPreviousPage: earlier.length > 0 }
-    if (!step) return rest
-    const count = current.pages.length - surplus([...current.pages].reverse(), feed.maxPages, keep)
-    const grown = firstPages({ ...rest, pages: [step.page, ...current.pages] }, count + 1)
-    return withMeta(grown, step.end.meta)
+    const list = { ...current, earlier, hasPreviousPage: earlier.length > 0 }
+    if (!step) return list
+    const dropCount = pagesToDrop([...list.pages].reverse(), feed.maxPages, keep)
+    const pages = [step.page, ...list.pages]
+    return withMeta(firstPages({ ...list, pages }, pages.length - dropCount), step.end.meta)
   }
+}
+
+/** Tries the marks, nearest first, until one gives pages above the list. */
+async function readGap(feed: Feed, signal: AbortSignal, data: InfiniteData) {
+  let marksLeft = data.earlier
+  let gap: Step[] = []
+  // Rows may have moved up past a jump, so each one that fails goes twice as far back.
+  for (let stride = 1; gap.length === 0 && marksLeft.length > 0; stride *= 2) {
+    const from = marksLeft.at(-1) as Mark
+    gap = await readDownToList(feed, signal, from, data)
+    marksLeft = marksLeft.slice(0, -1)
+    if (marksLeft.length === 0) marksLeft = marksAbove(from, gap.length > 0 ? 1 : stride)
+  }
+  return { gap, marksLeft }
 }
 
 /** The pages between a mark and the list. There are none if the mark does not lead there. */
@@ -42,32 +57,41 @@ async function readDownToList(
   data: InfiniteData,
 ): Promise<Step[]> {
   const top = data.pages[0] as InfinitePage
-  const held = new Set(entriesOf(data.pages).map(identityOf))
-  held.delete(undefined)
-  const recheck = data.totalEntries === null ? 'auto' : false
-  const found: Step[] = []
-  let pagesBeyond = 0
+  const list = { top, identities: identitiesOf(entriesOf(data.pages)) }
+  const gap: Step[] = []
+  let overduePages = 0
   try {
-    for await (const step of readPages(feed, { signal, from, recheck })) {
-      const rows = step.page.entries
-      const meets = rows.findIndex((row) => held.has(identityOf(row)))
-      const entries = meets < 0 ? rows : rows.slice(0, meets)
-      if (entries.length > 0) found.push({ ...step, page: { ...step.page, entries } })
-      if (meets >= 0 || endsJustAbove(feed, step, top)) return found
-      if (!hasReached(step, top)) continue
-      if (held.size === 0) return found
-      if (++pagesBeyond > MAX_GAP_PAGES) break
+    for await (const step of readPages(feed, { signal, from, recheck: recheckOf(data) })) {
+      const page = partAbove(list, step.page)
+      if (page.entries.length > 0) gap.push({ ...step, page })
+      if (joinsOn(feed, step.page, list)) return gap
+      if (hasReached(step.page, top)) overduePages++
+      if (overduePages > MAX_GAP_PAGES) break
     }
   } catch (error) {
     // The rows that the mark goes by are gone, but the top is always there.
     if (from === TOP || !isApiBeeError(error, 'drift')) throw error
   }
   // A jump that met no row of the list may have landed below it.
-  return isJump(from) ? [] : found
+  return isJump(from) ? [] : gap
+}
+
+/** A page as far as the first row that the list holds. */
+function partAbove({ identities }: HeldList, page: InfinitePage): InfinitePage {
+  const firstHeld = page.entries.findIndex((row) => identities.has(identityOf(row)))
+  return firstHeld < 0 ? page : { ...page, entries: page.entries.slice(0, firstHeld) }
+}
+
+/** Whether no row lies between a page and the list. */
+function joinsOn(feed: Feed, page: InfinitePage, { top, identities }: HeldList): boolean {
+  if (page.entries.some((row) => identities.has(identityOf(row)))) return true
+  if (endsJustAbove(feed, page, top)) return true
+  // Rows with no identity cannot be met, so their numbers have to do.
+  return identities.size === 0 && hasReached(page, top)
 }
 
 /** Whether a page is known to join on to the list, with no look at the rows that follow it. */
-function endsJustAbove(feed: Feed, { page }: Step, top: InfinitePage): boolean {
+function endsJustAbove(feed: Feed, page: InfinitePage, top: InfinitePage): boolean {
   if (top.after) return identityOf(page.entries.at(-1)) === top.after
   if (feed.drift === 'verify' || hasLostRows(feed)) return false
   const isSameTotal = top.total !== undefined && top.total === page.total
@@ -76,8 +100,11 @@ function endsJustAbove(feed: Feed, { page }: Step, top: InfinitePage): boolean {
 }
 
 /** Whether a page ends where the list should start, even if all new rows came above it. */
-function hasReached({ page }: Step, top: InfinitePage): boolean {
-  const isCounted = page.total !== undefined && top.total !== undefined
-  const newRows = isCounted ? Math.max(0, Number(page.total) - Number(top.total)) : 0
-  return page.offset + page.entries.length >= top.offset + newRows
+function hasReached(page: InfinitePage, top: InfinitePage): boolean {
+  return page.offset + page.entries.length >= top.offset + growthBetween(top, page)
+}
+
+function growthBetween(earlier: InfinitePage, later: InfinitePage): number {
+  if (earlier.total === undefined || later.total === undefined) return 0
+  return Math.max(0, later.total - earlier.total)
 }
