@@ -28,8 +28,7 @@ export interface Extent {
 export interface Held {
   confirmed: Page
   shown: Page
-  /** When it was asked for. */
-  at: number
+  askedAt: number
   /** A write has touched it, so its length is not the server's. */
   isInvalidated: boolean
 }
@@ -89,13 +88,18 @@ function sizeOf(pages: Page[]): number | undefined {
   return telling.perPage ?? Math.max(1, telling.entries.length)
 }
 
-function withNewerFacts(extent: Extent, { confirmed, shown, at }: Held): Extent {
+function withNewerFacts(extent: Extent, { confirmed, shown, askedAt }: Held): Extent {
   let next = extent
-  if (confirmed.totalEntries !== null && at >= extent.totalAt) {
-    next = { ...next, total: confirmed.totalEntries, shownTotal: shown.totalEntries, totalAt: at }
+  if (confirmed.totalEntries !== null && askedAt >= extent.totalAt) {
+    next = {
+      ...next,
+      total: confirmed.totalEntries,
+      shownTotal: shown.totalEntries,
+      totalAt: askedAt,
+    }
   }
-  if (confirmed.meta !== undefined && at >= extent.metaAt) {
-    next = { ...next, meta: share(extent.meta, confirmed.meta), metaAt: at }
+  if (confirmed.meta !== undefined && askedAt >= extent.metaAt) {
+    next = { ...next, meta: share(extent.meta, confirmed.meta), metaAt: askedAt }
   }
   return next
 }

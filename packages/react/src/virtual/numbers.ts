@@ -6,7 +6,8 @@ export function clamp(value: number, least: number, most: number): number {
 
 /** An index often comes from a URL or from storage, so what is no index means the top. */
 export function toIndex(value: unknown): number {
-  return clamp(Math.floor(Number(value)) || 0, 0, Number.MAX_SAFE_INTEGER)
+  const index = Math.floor(Number(value))
+  return Number.isNaN(index) ? 0 : clamp(index, 0, Number.MAX_SAFE_INTEGER)
 }
 
 export function checkAtLeast(name: string, value: number, least: number): void {

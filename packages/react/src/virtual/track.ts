@@ -1,4 +1,5 @@
 import { Virtualizer } from '@tanstack/react-virtual'
+import { areEqual } from '../cache/values.ts'
 import { clamp } from './numbers.ts'
 import type { RowRange } from './types.ts'
 
@@ -25,7 +26,7 @@ export interface Dimensions {
 }
 
 /** Where everything is, in pixels. */
-export interface Placement {
+export interface Layout {
   visible: RowRange
   /** The height of all that scrolls. */
   height: number
@@ -36,7 +37,7 @@ export interface Placement {
 }
 
 export interface Track {
-  place(anchor: Anchor, dimensions: Dimensions): Placement
+  place(anchor: Anchor, dimensions: Dimensions): Layout
   measure(index: number, height: number): void
   /** The row that a scroll position stands for, or `undefined` if all rows are at true scale. */
   indexAt(scrollTop: number): number | undefined
@@ -58,7 +59,9 @@ export function createTrack(): Track {
   }
   const virtualizer = new Virtualizer({ ...unattached, count: 0, estimateSize: () => 0 })
   virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false
+  /** `others` counts the rows outside it. */
   let stretch = { first: 0, length: 0, others: 0, estimateSize: 0 }
+  /** The height that those rows share. */
   let spare = 0
 
   function moveStretch(index: number, { count, estimateSize }: Dimensions): void {
@@ -66,48 +69,65 @@ export function createTrack(): Track {
     const others = count - length
     const first = clamp(Math.round((index - STRETCH / 2) / STEP) * STEP, 0, others)
     const next = { first, length, others, estimateSize }
-    if (`${Object.values(next)}` === `${Object.values(stretch)}`) return
+    if (areEqual(next, stretch)) return
     stretch = next
     virtualizer.setOptions({
       ...unattached,
       count: length,
       estimateSize: () => estimateSize,
       // Keys are reused, which bounds the heights remembered. An old one serves as an estimate.
-      getItemKey: (at) => (first + at) % STRETCH,
+      getItemKey: (position) => (first + position) % STRETCH,
     })
+  }
+
+  /** The spare absorbs what is measured: a change of height makes a dragged thumb fall behind. */
+  function spareBeside(stretchHeight: number): number {
+    const { length, others, estimateSize } = stretch
+    if (others === 0) return 0
+    const estimated = Math.min(others * estimateSize, MAX_SPARE)
+    return Math.max(estimated + length * estimateSize - stretchHeight, estimated / 2)
+  }
+
+  /** Where in the stretch a row lies. One outside it counts as the nearest inside. */
+  function rowAt(index: number): { start: number; size: number } {
+    const position = clamp(index - stretch.first, 0, stretch.length - 1)
+    return virtualizer.measurementsCache[position] ?? { start: 0, size: 0 }
+  }
+
+  function indexAtOffset(offset: number): number {
+    if (stretch.length === 0) return stretch.first
+    return stretch.first + (virtualizer.getVirtualItemForOffset(offset)?.index ?? 0)
   }
 
   return {
     place(anchor, dimensions) {
       moveStretch(anchor.index, dimensions)
-      const { first, length, others } = stretch
-      const { viewHeight, footer, estimateSize } = dimensions
-      const size = virtualizer.getTotalSize() + footer
-      const estimated = Math.min(others * estimateSize, MAX_SPARE)
-      // The spare absorbs what is measured: a change of height makes a dragged thumb fall behind.
-      spare = others && Math.max(estimated + length * estimateSize - size, estimated / 2)
-      const rowAt = (index: number) =>
-        virtualizer.measurementsCache[clamp(index - first, 0, length - 1)] ?? { start: 0, size: 0 }
+      const { count, viewHeight, footer } = dimensions
+      const stretchHeight = virtualizer.getTotalSize() + footer
+      spare = spareBeside(stretchHeight)
+      const spareAbove = stretch.others === 0 ? 0 : (spare * stretch.first) / stretch.others
+
       const row = rowAt(anchor.index)
-      const isPastEnd = anchor.index >= dimensions.count
-      const wanted = isPastEnd ? size : row.start + row.size * anchor.along - anchor.y
-      const offset = clamp(wanted, 0, size - viewHeight)
-      // A sliver of under a pixel, left by rounding, is not in view.
-      const indexOf = (y: number) =>
-        first + ((length && virtualizer.getVirtualItemForOffset(offset + y)?.index) || 0)
+      const isPastEnd = anchor.index >= count
+      const wantedTop = isPastEnd ? stretchHeight : row.start + row.size * anchor.along - anchor.y
+      const viewTop = clamp(wantedTop, 0, stretchHeight - viewHeight)
       return {
-        visible: { first: indexOf(1), last: indexOf(viewHeight - 1) },
-        height: Math.round(spare + size),
-        scrollTop: (others && (spare * first) / others) + offset,
-        yOf: (index) => rowAt(index).start - offset,
+        // A sliver of under a pixel, left by rounding, is not in view.
+        visible: {
+          first: indexAtOffset(viewTop + 1),
+          last: indexAtOffset(viewTop + viewHeight - 1),
+        },
+        height: Math.round(spare + stretchHeight),
+        scrollTop: spareAbove + viewTop,
+        yOf: (index) => rowAt(index).start - viewTop,
       }
     },
     measure(index, height) {
-      const at = index - stretch.first
-      if (at >= 0 && at < stretch.length) virtualizer.resizeItem(at, height)
+      const position = index - stretch.first
+      if (position >= 0 && position < stretch.length) virtualizer.resizeItem(position, height)
     },
     indexAt(scrollTop) {
-      if (!stretch.others) return undefined
+      if (stretch.others === 0) return undefined
       // Half a stretch at each end of the list is never squeezed.
       const size = virtualizer.getTotalSize()
       const squeezed = clamp(scrollTop - size / 2, 0, spare)

@@ -13,7 +13,7 @@ import { defaultsFor } from '../hooks/defaults.ts'
 import type { List } from '../hooks/list.ts'
 import { type Binding, useStore } from '../provider/context.ts'
 import { type Extent, extentOf, type Held, pagesNear } from './extent.ts'
-import { bridge } from './rows.ts'
+import { bridge, pageAmong } from './rows.ts'
 import type { RowRange, UseVirtualCollectionOptions } from './types.ts'
 
 export interface PagesRequest extends UseVirtualCollectionOptions {
@@ -58,28 +58,22 @@ export function usePages(binding: Binding, request: PagesRequest): Pages {
   const href = list?.collection.href
   const paging = href ? client.adapter.capabilities?.(href)?.paging : undefined
   const canJump = paging?.some((kind) => kind !== 'cursor')
-  const embedded = (page: number, perPage = list?.perPage) =>
-    (mayEmbed && list?.collection.peek(page, { perPage })) || undefined
+  function embedded(page: number, perPage = list?.perPage): Page | undefined {
+    if (!mayEmbed) return undefined
+    return list?.collection.peek(page, { perPage }) ?? undefined
+  }
 
   useStore(store, () => store.pending.version)
   const held = href ? heldPages(store, list) : []
-  // Embedded rows show before their query exists. With no href they are the whole list.
-  const first = held.length ? undefined : embedded(1, href ? undefined : Number.MAX_SAFE_INTEGER)
-  if (first) held.push({ confirmed: first, shown: first, at: -1, isInvalidated: false })
+  if (held.length === 0) {
+    // Embedded rows show before their query exists. With no href they are the whole list.
+    const first = href ? embedded(1) : embedded(1, Number.MAX_SAFE_INTEGER)
+    if (first) held.push({ confirmed: first, shown: first, askedAt: -1, isInvalidated: false })
+  }
   const extent = extentOf(href ? memory.extent : undefined, held, canJump)
   // Only an answer tells which size the server uses, and so which page holds a row.
   const numbers = extent ? pagesNear(extent, range) : [1]
-
-  const heldAt = (page: number) => held.find(({ confirmed }) => confirmed.page === page)
-  const waits = (page: number) => numbers.includes(page) && heldAt(page)?.isInvalidated !== false
-  const near = numbers.flatMap((number) => {
-    const [page, old] = [heldAt(number), memory.outdated.get(number)]
-    const around = { above: waits(number - 1), below: waits(number + 1) }
-    if (!page || !old || page.isInvalidated || !(around.above || around.below)) return page ?? []
-    const confirmed = bridge(page.confirmed, old, around)
-    const shown = withPending(store, pageQuery(list as List, number).queryKey, confirmed) as Page
-    return { ...page, confirmed, shown, isInvalidated: true }
-  })
+  const near = list ? bridgedPages(store, list, { numbers, held, outdated: memory.outdated }) : []
 
   const queries = (href ? numbers : []).map((page) => {
     const read = pageQuery(list as List, page)
@@ -117,7 +111,30 @@ function heldPages(store: Store, list: List): Held[] {
     const confirmed = data as Page | undefined
     if (!confirmed) return []
     const shown = withPending(store, query.queryKey as Key, confirmed)
-    return { confirmed, shown, isInvalidated: query.state.isInvalidated, at: askedAt }
+    return { confirmed, shown, isInvalidated: query.state.isInvalidated, askedAt }
+  })
+}
+
+/** The held pages among `numbers`, with no row missing between a fresh one and its neighbours. */
+function bridgedPages(
+  store: Store,
+  list: List,
+  { numbers, held, outdated }: Pick<Pages, 'numbers' | 'held'> & Pick<Memory, 'outdated'>,
+): Held[] {
+  function isAwaited(number: number): boolean {
+    if (!numbers.includes(number)) return false
+    return pageAmong(held, number)?.isInvalidated ?? true
+  }
+  return numbers.flatMap((number) => {
+    const page = pageAmong(held, number)
+    if (!page) return []
+    const old = outdated.get(number)
+    if (!old || page.isInvalidated) return page
+    const waits = { above: isAwaited(number - 1), below: isAwaited(number + 1) }
+    if (!waits.above && !waits.below) return page
+    const confirmed = bridge(page.confirmed, old, waits)
+    const shown = withPending(store, pageQuery(list, number).queryKey, confirmed)
+    return { ...page, confirmed, shown, isInvalidated: true }
   })
 }
 

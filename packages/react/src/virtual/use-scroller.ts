@@ -56,7 +56,7 @@ export function useScroller(
     scroller.commit({
       listKey,
       count,
-      mayGrow: !count || hasNextPage,
+      mayGrow: count === 0 || hasNextPage,
       estimateSize,
       rows: rows.map(({ index, row }) => ({
         index,
@@ -68,7 +68,8 @@ export function useScroller(
       list: list.current,
       footer: footer.current,
     })
-    if (count && scroller.getView() === view) setRange({ first, last, isMoving: view.isMoving })
+    const isSettled = scroller.getView() === view
+    if (count > 0 && isSettled) setRange({ first, last, isMoving: view.isMoving })
   })
   useBeforePaint(
     () => scroller.watch(box.current as HTMLElement, list.current as HTMLElement),

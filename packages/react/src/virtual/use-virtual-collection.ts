@@ -7,11 +7,12 @@ import { keepMetaFresh } from '../hooks/meta.ts'
 import { useHandler } from '../hooks/use-handler.ts'
 import { useList } from '../hooks/use-list.ts'
 import { type Check, createCheck } from '../hooks/use-shown.ts'
-import type { Held } from './extent.ts'
+import type { Extent, Held } from './extent.ts'
 import { checkAtLeast, toIndex } from './numbers.ts'
 import { layRows, type Rows } from './rows.ts'
 import type { UseVirtualCollectionOptions, UseVirtualCollectionResult } from './types.ts'
 import { usePages, viewsOfList } from './use-pages.ts'
+import { isSameView, type View } from './view-store.ts'
 
 const NO_ROWS: Rows = { start: 0, entries: [], count: 0 }
 
@@ -52,7 +53,7 @@ export function useVirtualCollection(
 
   const failed = results.filter((result) => result.error && !result.isFetching)
   const error = (refusal ?? failed[0]?.error ?? null) as ApiBeeError | null
-  const status = error ? 'error' : extent ? 'success' : 'pending'
+  const status = statusOf(error, extent)
   const hasNextPage = extent?.lastLength === null
   const retry = useHandler(async () => {
     // A row that the schema refused may have been put right.
@@ -88,26 +89,35 @@ export function useVirtualCollection(
 
 /** The rows asked for. It is the top from the very render in which the list becomes another. */
 function useRange(listKey: string, initialIndex: number | undefined) {
-  const at = (index: number) => ({ first: index, last: index, isMoving: false })
-  const [start, saveStart] = useState(() => toIndex(initialIndex))
-  const [range, save] = useState(at(start))
-  const [last, saveKey] = useState(listKey)
-  if (listKey && listKey !== last) {
-    saveKey(listKey)
-    if (last) {
-      save(at(0))
-      saveStart(0)
+  const [startIndex, setStartIndex] = useState(() => toIndex(initialIndex))
+  const [range, saveRange] = useState(rangeAt(startIndex))
+  const [lastKey, setLastKey] = useState(listKey)
+  const hasLeftList = lastKey !== '' && listKey !== lastKey
+  if (listKey !== '' && listKey !== lastKey) {
+    setLastKey(listKey)
+    if (hasLeftList) {
+      saveRange(rangeAt(0))
+      setStartIndex(0)
     }
   }
   const setRange = useCallback<UseVirtualCollectionResult['setRange']>((given) => {
-    const [first, last, isMoving] = [toIndex(given.first), toIndex(given.last), !!given.isMoving]
-    save((held) =>
-      held.first === first && held.last === last && held.isMoving === isMoving
-        ? held
-        : { first, last, isMoving },
-    )
+    const { first, last, isMoving } = given
+    const next = { first: toIndex(first), last: toIndex(last), isMoving: Boolean(isMoving) }
+    saveRange((held) => (isSameView(held, next) ? held : next))
   }, [])
-  return [last && listKey !== last ? at(0) : range, setRange, start] as const
+  return [hasLeftList ? rangeAt(0) : range, setRange, startIndex] as const
+}
+
+function rangeAt(index: number): View {
+  return { first: index, last: index, isMoving: false }
+}
+
+function statusOf(
+  error: unknown,
+  extent: Extent | undefined,
+): UseVirtualCollectionResult['status'] {
+  if (error) return 'error'
+  return extent ? 'success' : 'pending'
 }
 
 function checkPage({ shown, confirmed }: Held, check: Check | undefined): Page {

@@ -27,6 +27,9 @@ const LABELS: Required<VirtualListLabels> = {
   failed: 'Could not load the list.',
 }
 
+/** How `aria-setsize` says that the length is not known. */
+const UNKNOWN_SIZE = -1
+
 // The list cannot work without these, so they do not wait for the optional style sheet.
 const BOX: CSSProperties = {
   overflowY: 'auto',
@@ -83,7 +86,8 @@ function View({
   const options = { estimateSize, overscan, initialIndex, onRangeChange, handle }
   const { rows, refs } = useScroller(list, options)
   const text = { ...LABELS, ...labels }
-  const total = hasNextPage ? (list.totalEntries ?? -1) : count
+  const setSize = hasNextPage ? (list.totalEntries ?? UNKNOWN_SIZE) : count
+  const showsLastRow = !hasNextPage && rows.at(-1)?.index === count - 1
   const isNamed = rest['aria-label'] ?? rest['aria-labelledby']
   const retry = () => {
     // The button is about to go, and would take the keyboard's focus with it.
@@ -102,7 +106,7 @@ function View({
         key={key}
         data-virtual-list={row === undefined ? 'placeholder' : 'row'}
         aria-posinset={index + 1}
-        aria-setsize={total}
+        aria-setsize={setSize}
         aria-busy={(row === undefined && !error) || undefined}
         style={row === undefined ? { ...BLOCK, minHeight: estimateSize } : BLOCK}
       >
@@ -129,16 +133,14 @@ function View({
         <ul ref={refs.list} role="list" data-virtual-list="rows" style={LIST}>
           {items}
         </ul>
-        {end != null && !hasNextPage && rows.at(-1)?.index === count - 1 && (
+        {end != null && showsLastRow && (
           <div ref={refs.footer} data-virtual-list="end" style={BLOCK}>
             {end}
           </div>
         )}
       </div>
       <div role="status" data-virtual-list="status">
-        {!count &&
-          !error &&
-          (list.isPending ? (list.isFetching || list.isPaused) && loading : empty)}
+        {statusText(list, { loading, empty })}
       </div>
       {error && (
         <div data-virtual-list="error" style={STICKY}>
@@ -152,6 +154,16 @@ function View({
       )}
     </div>
   )
+}
+
+/** What stands in for the rows while there are none. */
+function statusText(
+  list: UseVirtualCollectionResult,
+  { loading, empty }: Pick<VirtualListView, 'loading' | 'empty'>,
+): ReactNode {
+  if (list.count > 0 || list.error) return null
+  if (!list.isPending) return empty
+  return list.isFetching || list.isPaused ? loading : null
 }
 
 interface ItemProps {
