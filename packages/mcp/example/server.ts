@@ -14,12 +14,12 @@ import { createMcpHandler } from '@modelcontextprotocol/server'
 import { serveStdio } from '@modelcontextprotocol/server/stdio'
 import { build } from 'esbuild'
 
-const products = Array.from({ length: 120 }, (_, at) => ({
-  id: at + 1,
-  title: `${['Clover', 'Heather', 'Linden'][at % 3]} honey no. ${at + 1}`,
-  price: 5 + (at % 20),
+const products = Array.from({ length: 120 }, (_, index) => ({
+  id: index + 1,
+  title: `${['Clover', 'Heather', 'Linden'][index % 3]} honey no. ${index + 1}`,
+  price: 5 + (index % 20),
   cost: 3,
-  published: at % 10 !== 9,
+  published: index % 10 !== 9,
   story: 'Gathered in June, and neither heated nor blended.',
 }))
 const client = createClient({ adapter: memoryAdapter({ products }) })

@@ -31,6 +31,8 @@ interface ToolResult {
 
 /** What `getMany` filters by. It is no field: the fences may hide the id, and `get_rows` needs none. */
 const ID_FIELD = 'api-bee/id'
+/** JSON-RPC's code, with which MCP answers a call to a tool that does not exist. */
+const INVALID_PARAMS = -32602
 
 /**
  * Reads and writes through the tools of `createMcpServer`.
@@ -194,9 +196,6 @@ async function callWith(
     return value as Exclude<ResultMeta[Key], undefined>
   }
 }
-
-// JSON-RPC's code, with which MCP answers a call to a tool that does not exist.
-const INVALID_PARAMS = -32602
 
 function toEnvelope(href: string, page: Page, byCursor: boolean): Envelope {
   const envelope = {

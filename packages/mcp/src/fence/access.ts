@@ -6,6 +6,7 @@ import type { Fence } from './declare.ts'
 import { samePath } from './href.ts'
 import { hrefOf, isObject } from './json.ts'
 
+/** Who asks, and of which server. */
 export interface Asker {
   settings: Settings
   caller: Caller
@@ -53,6 +54,7 @@ export function reaches(level: Level, needed: Level): boolean {
   return LEVELS.indexOf(level) >= LEVELS.indexOf(needed)
 }
 
+/** Whether a caller may see any of a collection. */
 export function isOpen({ caller }: Asker, fence: Fence): boolean {
   return !fence.tenant || caller.tenant !== undefined
 }
@@ -78,29 +80,41 @@ export async function capabilitiesOf(
 /** `identify` often passes on what a header or `_meta` held, so its answer is checked. */
 export function checkCaller(caller: Caller): Caller {
   const { id, level } = caller
-  const given = caller.tenant === '' ? undefined : (caller.tenant ?? undefined)
-  const href = isObject(given) && hrefOf(given)
-  const tenant = href ? { href } : given
-  const fault =
-    (!(id && typeof id === 'string') && 'an id, as text') ||
-    (!(tenant === undefined || typeof tenant === 'string' || Number.isFinite(tenant) || href) &&
-      'a tenant that is text, a number or { href }') ||
-    (!(level === undefined || LEVELS.includes(level)) && 'a level of read, write or admin')
-  if (fault) throw new ApiBeeError('config', `identify must return a caller with ${fault}.`)
+  if (typeof id !== 'string' || id === '') rejectCaller('an id, as text')
+  const tenant = checkTenant(caller.tenant)
+  if (level !== undefined && !LEVELS.includes(level)) {
+    rejectCaller('a level of read, write or admin')
+  }
   return { ...caller, tenant }
+}
+
+/** An empty tenant is none, and a whole row is cut to its href. */
+function checkTenant(tenant: unknown): Caller['tenant'] {
+  if (tenant == null || tenant === '') return undefined
+  if (typeof tenant === 'string') return tenant
+  if (typeof tenant === 'number' && Number.isFinite(tenant)) return tenant
+  const href = isObject(tenant) ? hrefOf(tenant) : undefined
+  return href ? { href } : rejectCaller('a tenant that is text, a number or { href }')
+}
+
+function rejectCaller(lacking: string): never {
+  throw new ApiBeeError('config', `identify must return a caller with ${lacking}.`)
 }
 
 // `mcpAdapter` knows a collection by its href, and two that share one by `/name`.
 function findFence(asker: Asker, given: string): Fence {
   const { fences } = asker.settings
   const isAt = ({ href }: Fence) => samePath(clientOf(asker), href, given)
-  const at = [...fences.values()].filter(isAt)
-  const fence =
-    fences.get(given) ?? (at.length === 1 ? at[0] : fences.get(given.replace(/^\//, '')))
-  if (fence) return fence
+  const byName = fences.get(given)
+  if (byName) return byName
+  const [atHref, ...othersAtHref] = [...fences.values()].filter(isAt)
+  if (atHref && othersAtHref.length === 0) return atHref
+  const bySlashName = fences.get(given.replace(/^\//, ''))
+  if (bySlashName) return bySlashName
+
   const open = openFences(asker)
   const sharing = open.filter(isAt).map(({ name }) => `/${name}`)
-  if (sharing.length) {
+  if (sharing.length > 0) {
     refuse('invalid_argument', `That path names no one collection. Use: ${sharing.join(', ')}.`)
   }
   const names = open.map(({ name }) => name)

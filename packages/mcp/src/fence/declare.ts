@@ -46,72 +46,113 @@ export function relationsOf(fences: Iterable<Fence>): Relation[] {
   )
 }
 
+/** Whether some of its rows are hidden from some caller. */
+export function isScoped({ where, tenant }: Fence): boolean {
+  return where !== undefined || tenant !== undefined
+}
+
 function declareFence(name: string, declared: McpCollection, options: McpServerOptions): Fence {
   const { href, description, large = [], where, tenant, search } = declared
-  const links = Object.keys(declared.links ?? {})
-  const fields = new Map<string, string>(
-    Array.isArray(declared.fields)
-      ? declared.fields.map((field) => [field, ''])
-      : Object.entries(declared.fields),
-  )
-  for (const link of links) if (!fields.has(link)) fields.set(link, '')
-  // Writing an object replaces it, hidden parts included, so a path cannot be written.
-  const whole = [...fields.keys()].filter((field) => !field.includes('.') && field !== 'href')
-  const writable = declared.writable ?? whole.filter((field) => !IDENTITY.includes(field))
-  const rowsAt = [href, ...(declared.rowsAt ?? [])]
-
-  if (rowsAt.some((path) => /[?#]/.test(path))) {
-    fail(name, 'href has a query, which rows read by href would escape. Move it to where.')
-  }
-  for (const field of large) {
-    if (!fields.has(field)) fail(name, `large names "${field}", which is not in fields.`)
-    const outer = [...fields.keys()].find((each) => field.startsWith(`${each}.`))
-    if (outer)
-      fail(name, `large names "${field}", but "${outer}" is shown whole. Declare its parts.`)
-  }
-  for (const field of writable) {
-    if (!whole.includes(field)) fail(name, `writable names "${field}", which is no whole field.`)
-  }
-  for (const link of links) {
-    if (link.includes('.')) fail(name, `links.${link} is a path. A link is a field of the row.`)
-    if ([...fields.keys()].some((field) => field.startsWith(`${link}.`))) {
-      fail(name, `fields reaches into the link "${link}". Its own collection says what is visible.`)
-    }
-  }
-  for (const field of typeof search === 'object' ? search : []) {
-    if (!fields.has(field)) fail(name, `search names "${field}", which is not in fields.`)
-    if (links.includes(field)) fail(name, `search names "${field}", a link that may hide fields.`)
-  }
-  if (tenant && !options.identify) fail(name, 'tenant needs identify, to say whose call it is.')
-  if (hasGap(where)) fail(name, 'where has an undefined or empty part, which would test nothing.')
-  try {
-    if (where) options.client.collection(href).where(where)
-  } catch (error) {
-    fail(name, `where is no filter. ${(error as Error).message}`)
-  }
-
-  return {
+  const linkFields = Object.keys(declared.links ?? {})
+  const fields = fieldsOf(declared, linkFields)
+  const fence: Fence = {
     name,
     href,
     description,
     fields,
     large,
-    writable,
+    writable: declared.writable ?? wholeFields(fields).filter((field) => !IDENTITY.includes(field)),
     where,
     tenant,
     search,
-    rowsAt,
+    rowsAt: [href, ...(declared.rowsAt ?? [])],
     links: new Map(),
+  }
+  checkPaths(fence)
+  checkLarge(fence)
+  checkWritable(fence)
+  checkLinks(fence, linkFields)
+  checkSearch(fence, linkFields)
+  checkScope(fence, options)
+  return fence
+}
+
+/** A link is visible even if `fields` does not name it. */
+function fieldsOf({ fields: given }: McpCollection, linkFields: string[]): Fence['fields'] {
+  const fields = new Map<string, string>(
+    Array.isArray(given) ? given.map((field) => [field, '']) : Object.entries(given),
+  )
+  for (const link of linkFields) if (!fields.has(link)) fields.set(link, '')
+  return fields
+}
+
+/** Writing an object replaces it, hidden parts included, so a path cannot be written. */
+function wholeFields(fields: Fence['fields']): string[] {
+  return [...fields.keys()].filter((field) => !field.includes('.') && field !== 'href')
+}
+
+function checkPaths({ name, rowsAt }: Fence): void {
+  if (rowsAt.some((path) => /[?#]/.test(path))) {
+    fail(name, 'href has a query, which rows read by href would escape. Move it to where.')
   }
 }
 
-function hasGap(filter: object | undefined): boolean {
-  return Object.values(filter ?? {}).some(
-    (part) =>
-      part === undefined ||
-      (part?.constructor === Object && Object.keys(part).length === 0) ||
-      (typeof part === 'object' && hasGap(part)),
-  )
+function checkLarge({ name, fields, large }: Fence): void {
+  for (const field of large) {
+    if (!fields.has(field)) fail(name, `large names "${field}", which is not in fields.`)
+    const outer = [...fields.keys()].find((each) => field.startsWith(`${each}.`))
+    if (outer) {
+      fail(name, `large names "${field}", but "${outer}" is shown whole. Declare its parts.`)
+    }
+  }
+}
+
+function checkWritable({ name, fields, writable }: Fence): void {
+  const whole = wholeFields(fields)
+  for (const field of writable) {
+    if (!whole.includes(field)) fail(name, `writable names "${field}", which is no whole field.`)
+  }
+}
+
+function checkLinks({ name, fields }: Fence, linkFields: string[]): void {
+  for (const link of linkFields) {
+    if (link.includes('.')) fail(name, `links.${link} is a path. A link is a field of the row.`)
+    if ([...fields.keys()].some((field) => field.startsWith(`${link}.`))) {
+      fail(name, `fields reaches into the link "${link}". Its own collection says what is visible.`)
+    }
+  }
+}
+
+function checkSearch({ name, fields, search }: Fence, linkFields: string[]): void {
+  if (typeof search !== 'object') return
+  for (const field of search) {
+    if (!fields.has(field)) fail(name, `search names "${field}", which is not in fields.`)
+    if (linkFields.includes(field)) {
+      fail(name, `search names "${field}", a link that may hide fields.`)
+    }
+  }
+}
+
+function checkScope({ name, href, where, tenant }: Fence, options: McpServerOptions): void {
+  if (tenant && !options.identify) fail(name, 'tenant needs identify, to say whose call it is.')
+  if (!where) return
+  if (Object.values(where).some(hasGap)) {
+    fail(name, 'where has an undefined or empty part, which would test nothing.')
+  }
+  try {
+    options.client.collection(href).where(where)
+  } catch (error) {
+    fail(name, `where is no filter. ${(error as Error).message}`)
+  }
+}
+
+/** Whether a part of a filter is, or holds, `undefined` or `{}`. */
+function hasGap(part: unknown): boolean {
+  if (part === undefined) return true
+  if (typeof part !== 'object' || part === null) return false
+  const inner = Object.values(part)
+  if (inner.length === 0) return part.constructor === Object
+  return inner.some(hasGap)
 }
 
 function fail(name: string, text: string): never {

@@ -5,13 +5,8 @@ import type { Fence } from './declare.ts'
 export function holds(client: Client, fence: Fence, href: string): boolean {
   const segments = segmentsOf(client, href)
   if (!segments?.at(-1) || segments.length < 2) return false
-  return fence.rowsAt.some((path) => {
-    const pattern = segmentsOf(client, path)
-    return (
-      pattern?.length === segments.length - 1 &&
-      pattern.every((part, at) => part === segments[at] || (part === '*' && segments[at]))
-    )
-  })
+  const parent = segments.slice(0, -1)
+  return fence.rowsAt.some((path) => fitsPattern(parent, segmentsOf(client, path)))
 }
 
 export function samePath(client: Client, one: string, other: string): boolean {
@@ -42,6 +37,14 @@ function segmentsOf(client: Client, href: string): string[] | undefined {
     // It is malformed, or the adapter will not go there.
     return undefined
   }
+}
+
+/** `*` stands for any one segment that is not empty. */
+function fitsPattern(segments: string[], pattern: string[] | undefined): boolean {
+  if (pattern?.length !== segments.length) return false
+  return segments.every((segment, index) =>
+    pattern[index] === '*' ? segment !== '' : segment === pattern[index],
+  )
 }
 
 // Dot segments, and separators that a proxy would bring out by decoding once or twice.

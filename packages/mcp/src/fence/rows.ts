@@ -27,7 +27,7 @@ export function enter(call: Call, collection: string): Fence {
 export function fencesFor(call: Call, href: string, collection: string | undefined): Fence[] {
   const named = collection === undefined ? openFences(call) : [enter(call, collection)]
   const holding = named.filter((fence) => holds(clientOf(call), fence, href))
-  const usable = holding.filter((fence) => !call.tool.writes || fence.writable.length)
+  const usable = holding.filter((fence) => !call.tool.writes || fence.writable.length > 0)
   const first = usable[0] ?? holding[0]
   if (!first) {
     const where = collection === undefined ? 'a collection here' : call.collection
@@ -91,7 +91,7 @@ export async function inTurns<Item, Result>(
 ): Promise<Result[]> {
   const results: Result[] = []
   for (let start = 0; start < items.length; start += CONCURRENCY) {
-    if (start) call.progress(`Read ${start} of ${items.length} rows`)
+    if (start > 0) call.progress(`Read ${start} of ${items.length} rows`)
     results.push(...(await Promise.all(items.slice(start, start + CONCURRENCY).map(read))))
   }
   return results

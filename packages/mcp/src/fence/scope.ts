@@ -35,8 +35,10 @@ export function carries(row: Row, scope: Where): boolean {
   return pathsOf(scope).every((path) => stopsOf(row, path.split('.')).length === 0)
 }
 
+/** Whether a path breaks off at an id or a nested row, either of which may stand for more. */
 function isOutOfReach(row: Row, path: string): boolean {
-  return stopsOf(row, path.split('.')).some((at) => at !== row && (!isObject(at) || isRow(at)))
+  const innerStops = stopsOf(row, path.split('.')).filter((stop) => stop !== row)
+  return innerStops.some((stop) => !isObject(stop) || isRow(stop))
 }
 
 /** The values on a path that lack its next step. */

@@ -28,7 +28,8 @@ export async function searched(
   if (!text?.trim()) return rows
   if (!isSearchable(fence, await capabilitiesOf(call, fence))) refuseSearch(fence)
   if (fence.search === true) return rows.search(text)
-  const paths = fence.search || (await visibleTextPaths(call, fence))
+  const paths =
+    typeof fence.search === 'object' ? fence.search : await visibleTextPaths(call, fence)
   return rows.search(text, { fields: Object.fromEntries(paths.map((path) => [path, 1])) })
 }
 
@@ -40,18 +41,18 @@ async function visibleTextPaths(call: Call, fence: Fence): Promise<string[]> {
   const declared = [...fence.fields.keys()].filter((path) => !fence.links.has(path))
   const sample = await scoped(call, fence).take(SAMPLE_SIZE, { signal: call.signal })
   await verifyScope(call, fence, sample)
-  const shown = sample.map((row) => show(call, fence, row, declared))
-  const paths = declared.filter((path) => {
-    const held = sample.flatMap((row) => textsAt(row, path))
-    return held.length > 0 && held.length === shown.flatMap((row) => textsAt(row, path)).length
-  })
   // With no rows there is no hit, wherever the API looks.
   if (sample.length === 0 && declared.length > 0) return declared
+  const shown = sample.map((row) => show(call, fence, row, declared))
+  const paths = declared.filter((path) => {
+    const heldCount = countTexts(sample, path)
+    return heldCount > 0 && heldCount === countTexts(shown, path)
+  })
   return paths.length > 0 ? paths : refuseSearch(fence)
 }
 
-function textsAt(row: Row, path: string): string[] {
-  return textsIn(row, path.split('.'))
+function countTexts(rows: Row[], path: string): number {
+  return textsIn(rows, path.split('.')).length
 }
 
 function textsIn(value: unknown, steps: string[]): string[] {

@@ -18,9 +18,8 @@ export function show(
     if (field === 'href') return undefined
     const link = fence.links.get(field)
     if (!link) return showField(value, field, paths)
-    return paths.includes(field) && isOpen(asker, link.to)
-      ? showLinked(asker, link.to, value)
-      : undefined
+    if (!paths.includes(field) || !isOpen(asker, link.to)) return undefined
+    return showLinked(asker, link.to, value)
   })
   return (href ? { href, ...fields } : fields) as Entry
 }
@@ -30,17 +29,19 @@ function showField(value: unknown, field: string, paths: readonly string[]): unk
     path.startsWith(`${field}.`) ? [path.slice(field.length + 1)] : [],
   )
   if (paths.includes(field)) return showPlain(value, inner)
-  return inner.length ? showPaths(value, inner) : undefined
+  return inner.length > 0 ? showPaths(value, inner) : undefined
 }
 
 /** A declared value. A row inside it was not declared, so only paths that were are shown of it. */
 function showPlain(value: unknown, paths: readonly string[]): unknown {
   if (Array.isArray(value)) {
     const shown = mapItems(value, (item) => showPlain(item, paths))
-    return value.length && !shown.length ? undefined : shown
+    const isAllHidden = value.length > 0 && shown.length === 0
+    return isAllHidden ? undefined : shown
   }
   if (!isObject(value) || value instanceof Date) return value
-  if (isRow(value) || isEnvelope(value)) return paths.length ? showPaths(value, paths) : undefined
+  if (isRow(value) || isEnvelope(value))
+    return paths.length > 0 ? showPaths(value, paths) : undefined
   return mapFields(value, (inner, field) => showField(inner, field, [field, ...paths]))
 }
 
@@ -57,18 +58,19 @@ export function showLinked(asker: Asker, fence: Fence, value: unknown): unknown 
   const href = hrefOf(value)
   const isHeld = href !== undefined && holds(clientOf(asker), fence, href)
   // A row may have a field called `entries` too.
-  if (!isHeld && isEnvelope(value)) {
-    // Its href and total are left out: they lead to, and count, rows on both sides of the fence.
-    const entries = Array.isArray(value.entries) ? value.entries : []
-    const partial = Number(value.total_entries) !== entries.length
-    return { entries: showLinked(asker, fence, entries), ...(partial && { partial }) }
-  }
-
+  if (!isHeld && isEnvelope(value)) return showEnvelope(asker, fence, value)
   if (href !== undefined && !isHeld) return undefined
   const scope = scopeOf(asker, fence)
   // No filter was sent for a nested row, so one that cannot prove its place stays a reference.
   if (!carries(value, scope)) return href ? { href } : undefined
   return matchesFilter(value, scope) ? show(asker, fence, value, listedFields(fence)) : undefined
+}
+
+/** Its href and total are left out: they lead to, and count, rows on both sides of the fence. */
+function showEnvelope(asker: Asker, fence: Fence, envelope: Row): Row {
+  const held = Array.isArray(envelope.entries) ? envelope.entries : []
+  const entries = showLinked(asker, fence, held)
+  return Number(envelope.total_entries) === held.length ? { entries } : { entries, partial: true }
 }
 
 function mapItems(items: unknown[], change: (item: unknown) => unknown): unknown[] {

@@ -1,14 +1,21 @@
 import type { Condition, Row, Where } from '@api-bee/core'
 import { refuse } from '../server/refusal.ts'
 import type { Call } from '../tools/tool.ts'
-import { clientOf, isOpen } from './access.ts'
 import type { Fence, Link } from './declare.ts'
-import { holds, hrefIn } from './href.ts'
-import { hrefOf, IDENTITY, isEnvelope, isObject } from './json.ts'
-import { findRow, inTurns } from './rows.ts'
+import { IDENTITY, isAtOrUnder, isObject } from './json.ts'
+import { checkReplaced, readLinked } from './links.ts'
 import { isInside, pathsOf, scopeOf } from './scope.ts'
 
 const MAX_DEPTH = 16
+const OUTSIDE = 'With these values the row would lie outside this collection. Use other values.'
+
+/** What a write does to one field. */
+interface FieldWrite {
+  field: string
+  value: unknown
+  /** The value that it replaces. */
+  held: unknown
+}
 
 /**
  * Checks values to be written over `current`, or as a new row, and returns what to send. A new row
@@ -24,33 +31,50 @@ export async function checkWrite(
     refuse('invalid_argument', `Give an object with only these: ${fence.writable.join(', ')}.`)
   }
   const scope = scopeOf(call, fence)
-  const fenced = pathsOf(scope)
   const sent = current ? values : { ...fixedValues(scope), ...values }
   const outcome = new Map(Object.entries({ ...current, ...sent }))
 
   for (const [field, value] of Object.entries(values)) {
-    const tested = fenced.filter((path) => `${path}.`.startsWith(`${field}.`))
+    const write = { field, value, held: current?.[field] }
     const link = fence.links.get(field)
-    if (link) {
-      // A list passes a test if any item does, which would share the row with another tenant.
-      if (tested.length && Array.isArray(value)) refuse('invalid_argument', OUTSIDE)
-      const linked = await checkLink(call, field, link.to, value)
-      await checkReplaced(call, field, link, current?.[field])
-      if (tested.some((path) => path !== field || testsHrefs(scope, path)))
-        outcome.set(field, linked)
-    } else if (!isPlain(value, 1) || !isPlain(current?.[field], 1)) {
-      // Overwriting undeclared rows would destroy what the caller cannot see.
-      refuse('invalid_argument', `${field} can be written only as plain data, not nested rows.`)
-    } else if (!tested.every((path) => isComparable(scope, path, valueAt(values, path)))) {
-      refuse('invalid_argument', OUTSIDE)
-    }
+    if (link) outcome.set(field, await checkLinkWrite(call, scope, link, write))
+    else checkPlainWrite(scope, write)
   }
   if (!isInside(Object.fromEntries(outcome), scope)) refuse('invalid_argument', OUTSIDE)
   call.signal.throwIfAborted()
   return sent
 }
 
-const OUTSIDE = 'With these values the row would lie outside this collection. Use other values.'
+/** Gives what the scope is to be tested on: the value, or the rows that it names. */
+async function checkLinkWrite(
+  call: Call,
+  scope: Where,
+  link: Link,
+  { field, value, held }: FieldWrite,
+): Promise<unknown> {
+  const tested = testedPaths(scope, field)
+  // A list passes a test if any item does, which would share the row with another tenant.
+  if (tested.length > 0 && Array.isArray(value)) refuse('invalid_argument', OUTSIDE)
+  const rows = await readLinked(call, field, link.to, value)
+  await checkReplaced(call, field, link, held)
+  const needsRows = tested.some((path) => path !== field || testsHrefs(scope, path))
+  return needsRows ? rows : value
+}
+
+function checkPlainWrite(scope: Where, { field, value, held }: FieldWrite): void {
+  // Overwriting undeclared rows would destroy what the caller cannot see.
+  if (!isPlain(value, 1) || !isPlain(held, 1)) {
+    refuse('invalid_argument', `${field} can be written only as plain data, not nested rows.`)
+  }
+  for (const path of testedPaths(scope, field)) {
+    const [, ...innerSteps] = path.split('.')
+    if (!isComparable(scope, path, valueAt(value, innerSteps))) refuse('invalid_argument', OUTSIDE)
+  }
+}
+
+function testedPaths(scope: Where, field: string): string[] {
+  return pathsOf(scope).filter((path) => isAtOrUnder(path, field))
+}
 
 /** The fields that a scope pins to one value. */
 function fixedValues(scope: Where): Row {
@@ -77,10 +101,9 @@ function testsHrefs(scope: Where, field: string): boolean {
   return operandsOf(scope, field).some((operand) => isObject(operand) || `${operand}`.includes('/'))
 }
 
-function valueAt(row: Row, path: string): unknown {
-  return path
-    .split('.')
-    .reduce<unknown>((value, key) => (isObject(value) ? value[key] : value), row)
+/** Where the steps break off at what is no object, that is the value. */
+function valueAt(start: unknown, steps: string[]): unknown {
+  return steps.reduce((value, key) => (isObject(value) ? value[key] : value), start)
 }
 
 function operandsOf(scope: Where, field: string): unknown[] {
@@ -96,69 +119,13 @@ function operandsOf(scope: Where, field: string): unknown[] {
   })
 }
 
-/** Reads each row that a link is to point at, through its own fence, and returns them. */
-async function checkLink(call: Call, field: string, to: Fence, value: unknown): Promise<unknown> {
-  const references = [value].flat()
-  const { maxPerPage } = call.settings
-  if (references.length > maxPerPage) refuse('limit', `Link at most ${maxPerPage} rows at once.`)
-  if (!isOpen(call, to)) refuse('unsupported', `${field} needs a caller with a tenant.`)
-
-  const rows = await inTurns(call, references, async (reference) => {
-    if (reference === null) return null
-    return (
-      (await linkedRow(call, to, reference)) ??
-      refuse('invalid_argument', `${field} must be the {"href"} or id of a row of ${to.name}.`)
-    )
-  })
-  return Array.isArray(value) ? rows : rows[0]
-}
-
-/** A caller sees only part of a list that crosses a scope, so writing it back would drop the rest. */
-async function checkReplaced(
-  call: Call,
-  field: string,
-  { to, kind }: Link,
-  held: unknown,
-): Promise<void> {
-  if (!to.where && !to.tenant) return
-  const reject = () =>
-    refuse('unsupported', `${field} cannot be replaced: it may hold rows that you cannot see.`)
-  let items = held
-  if (isObject(held)) {
-    const href = hrefOf(held)
-    if (href && holds(clientOf(call), to, href)) return
-    if (!isEnvelope(held) && kind.endsWith('one')) return
-    items = held.entries ?? []
-    if (Number(held.total_entries) !== (items as unknown[]).length) reject()
-  }
-  if (!Array.isArray(items)) return
-  await inTurns(call, items, async (item) => {
-    const reference = isObject(item) ? (hrefOf(item) ?? item.id) : item
-    if (item !== null && !(await linkedRow(call, to, reference))) reject()
-  })
-}
-
-async function linkedRow(call: Call, to: Fence, reference: unknown): Promise<Row | undefined> {
-  const href = targetOf(to, reference)
-  if (!href || !holds(clientOf(call), to, href)) return undefined
-  return (await findRow(call, [to], href))?.row
-}
-
-function targetOf(fence: Fence, reference: unknown): string | undefined {
-  if (typeof reference === 'string' || typeof reference === 'number')
-    return hrefIn(fence, reference)
-  if (!isObject(reference) || Object.keys(reference).length !== 1) return undefined
-  return typeof reference.href === 'string' ? reference.href : undefined
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return true
+  if (depth > MAX_DEPTH) return false
+  return Object.entries(value).every(([key, inner]) => isPlainKey(key) && isPlain(inner, depth + 1))
 }
 
 // To many APIs a nested id is a write to another row, and `$inc` or `__op` is an instruction.
-function isPlain(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return true
-  return (
-    depth <= MAX_DEPTH &&
-    Object.entries(value).every(
-      ([key, inner]) =>
-        !IDENTITY.includes(key) && !/^(\$|__)/.test(key) && isPlain(inner, depth + 1),
-    )
-  )
+function isPlainKey(key: string): boolean {
+  return !IDENTITY.includes(key) && !key.startsWith('$') && !key.startsWith('__')
 }

@@ -8,7 +8,7 @@ import { explain, Refusal, refuse, UNSURE } from './refusal.ts'
 import { describeIssues, type Settings } from './settings.ts'
 import type { AuditEvent, Caller } from './types.ts'
 
-const HEARTBEAT = 1000
+const HEARTBEAT_MS = 1000
 
 /** Every call goes this way: identify, count, check, run against the clock, audit. */
 export async function answerCall(
@@ -24,7 +24,8 @@ export async function answerCall(
   let identified: Caller | undefined
 
   async function run(): Promise<Answer> {
-    identified = call.caller = await identify(settings, context)
+    identified = await identify(settings, context)
+    call.caller = identified
     signal.throwIfAborted()
     limiter(call.caller.id, settings.rateLimit)
     authorize(call, tool)
@@ -55,15 +56,20 @@ export async function answerCall(
     const told = result(cutText(text, settings.maxTextLength), meta)
     return structured ? { ...told, structuredContent: structured } : told
   } catch (error) {
-    const refused = error instanceof Refusal && !['timeout', 'bad_response'].includes(error.code)
-    const outcome = context.mcpReq.signal.aborted ? 'cancelled' : refused ? 'refused' : 'failed'
-    audit({ outcome, rows: 0, error })
+    audit({ outcome: outcomeOf(error, context), rows: 0, error })
     const { message, code, status } = explain(error, tool.level !== 'read')
     const meta = { 'api-bee/error': { code, status } }
     return { ...result(cutText(message, settings.maxTextLength), meta), isError: true }
   } finally {
     finish()
   }
+}
+
+function outcomeOf(error: unknown, { mcpReq }: ServerContext): AuditEvent['outcome'] {
+  if (mcpReq.signal.aborted) return 'cancelled'
+  if (!(error instanceof Refusal)) return 'failed'
+  const isApisFault = error.code === 'timeout' || error.code === 'bad_response'
+  return isApisFault ? 'failed' : 'refused'
 }
 
 async function identify(settings: Settings, { http, mcpReq }: ServerContext): Promise<Caller> {
@@ -102,7 +108,7 @@ function watch({ mcpReq }: ServerContext, timeout: number, tool: Tool) {
     // It fails only if the client has gone, which cancels the call.
     mcpReq.notify({ method: 'notifications/progress', params }).catch(() => {})
   }
-  const heartbeat = setInterval(progress, HEARTBEAT, 'Waiting for the API')
+  const heartbeat = setInterval(progress, HEARTBEAT_MS, 'Waiting for the API')
 
   function finish(): void {
     clearTimeout(deadline)

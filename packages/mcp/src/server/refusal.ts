@@ -15,7 +15,8 @@ export function explain(error: unknown, writes: boolean): ApiBeeError {
   if (error instanceof Refusal) return error
   if (!isApiBeeError(error)) return new ApiBeeError('http', FAILED)
   const { code, status } = error
-  if (writes && (['network', 'timeout', 'bad_response'].includes(code) || Number(status) >= 500)) {
+  const isUnclear = ['network', 'timeout', 'bad_response'].includes(code) || (status ?? 0) >= 500
+  if (writes && isUnclear) {
     return new ApiBeeError(code, `The API gave no clear answer. ${UNSURE}`, { status })
   }
   const advice = status && code === 'http' ? adviceFor(status) : (ADVICE[code] ?? FAILED)

@@ -14,7 +14,8 @@ import { relationsOf } from '../fence/declare.ts'
 import { actionTool } from '../tools/action.ts'
 import { aggregateTool, scanLimitOf } from '../tools/aggregate.ts'
 import { catalogTools } from '../tools/catalog.ts'
-import { queryTools } from '../tools/query.ts'
+import { countTool } from '../tools/count.ts'
+import { queryTool } from '../tools/query.ts'
 import { rowTools } from '../tools/rows.ts'
 import type { Tool } from '../tools/tool.ts'
 import { answerCall } from './call.ts'
@@ -96,7 +97,8 @@ function allTools(options: McpServerOptions, settings: Settings, secret: string)
   const aggregates = Object.hasOwn(actions, 'aggregate_rows') ? [] : [aggregateTool(settings)]
   const tools = [
     ...catalogTools(),
-    ...queryTools(settings, secret),
+    queryTool(settings, secret),
+    countTool(),
     ...aggregates,
     ...rowTools(settings),
   ]

@@ -3,6 +3,8 @@ import { z } from 'zod'
 import { declareFences, type Fence } from '../fence/declare.ts'
 import type { Level, Limits, McpServerOptions } from './types.ts'
 
+const MAX_ISSUES = 5
+
 /** The options, checked and with their defaults. */
 export interface Settings extends Limits, Pick<McpServerOptions, 'client' | 'identify' | 'audit'> {
   level: Level
@@ -38,9 +40,9 @@ interface Issue {
 }
 
 export function describeIssues(issues: readonly Issue[]): string {
-  const sentences = issues.slice(0, 5).map(({ path = [], message }) => {
+  const sentences = issues.slice(0, MAX_ISSUES).map(({ path = [], message }) => {
     const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
-    return `${place && `${place}: `}${message}.`
+    return place === '' ? `${message}.` : `${place}: ${message}.`
   })
   return sentences.join(' ')
 }

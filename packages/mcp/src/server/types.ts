@@ -2,6 +2,7 @@ import type { Client, Entry, Filter } from '@api-bee/core'
 import type { McpUiResourceMeta } from '@modelcontextprotocol/ext-apps'
 import type { AuthInfo, McpServer, StandardSchemaWithJSON } from '@modelcontextprotocol/server'
 
+/** What a server or a caller may do. Each level includes those before it. */
 export type Level = 'read' | 'write' | 'admin'
 
 export type LinkKind = 'one-to-one' | 'many-to-one' | 'one-to-many' | 'many-to-many'
@@ -36,6 +37,7 @@ export interface McpServerOptions<Inputs = Record<string, unknown>> {
   widget?: Widget | undefined
   /** The server's name, as MCP clients show it. The default is `'api-bee'`. */
   name?: string | undefined
+  /** The server's version, as MCP clients show it. The default is `'1.0.0'`. */
   version?: string | undefined
 }
 
@@ -78,6 +80,7 @@ export interface Caller {
   level?: Level | undefined
 }
 
+/** What `identify` is told of a call. */
 export interface Credentials {
   /** Empty over stdio. */
   headers: Headers
@@ -89,6 +92,7 @@ export interface Credentials {
 
 /** A tool of the app's own. */
 export interface McpAction<Input = unknown> {
+  /** What it does and when to use it, for the model. */
   description: string
   /** The level that it needs. The default is `'write'`, and `'read'` marks it read-only. */
   level?: Level | undefined
@@ -100,13 +104,18 @@ export interface McpAction<Input = unknown> {
   run(call: ActionCall<Input>): unknown
 }
 
+/** What an action's `run` is given. */
 export interface ActionCall<Input> {
+  /** The arguments, as the `input` schema gave them. */
   input: Input
   /** The whole row, hidden fields included. It is there if the action names a `collection`. */
   row: Entry
   caller: Caller
+  /** The caller's own client, or else the server's. It is not fenced. */
   client: Client
+  /** Aborts when the call is cancelled or runs out of time. */
   signal: AbortSignal
+  /** Tells an MCP client that asked for progress how the call stands. */
   progress(message: string): void
   /** Ends the call with a message for the model. The text of any other error is withheld. */
   refuse(message: string): never
@@ -120,7 +129,9 @@ export interface AuditEvent {
   tenant: Caller['tenant']
   /** The declared collection that the call reached. */
   collection: string | undefined
+  /** As they arrived, before any check. */
   arguments: unknown
+  /** `refused` is by a fence, a limit or a bad argument. `failed` is any other error. */
   outcome: 'ok' | 'refused' | 'failed' | 'cancelled'
   /** How many rows it read or wrote. */
   rows: number
@@ -139,6 +150,7 @@ export interface Widget {
   ui?: McpUiResourceMeta | undefined
 }
 
+/** The options of these names, with their defaults. */
 export interface Limits {
   rateLimit: number
   maxPerPage: number
@@ -147,6 +159,7 @@ export interface Limits {
   timeout: number
 }
 
+/** A link: `field` of the collection `from` holds rows of the collection `to`. */
 export interface Relation {
   from: string
   field: string
@@ -156,6 +169,7 @@ export interface Relation {
 
 export interface ServerDescription {
   level: Level
+  /** The names of the tools that exist at this level. */
   tools: string[]
   limits: Limits
   collections: Record<string, McpCollection>

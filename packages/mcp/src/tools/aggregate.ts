@@ -8,8 +8,8 @@ import { refuse } from '../server/refusal.ts'
 import type { Settings } from '../server/settings.ts'
 import { type Selection, selectionShape } from './arguments.ts'
 import { project, scan, select } from './scan.ts'
-import { countFitting, isCutSchema } from './structured.ts'
-import { cutText, rowCount } from './text.ts'
+import { isCutSchema } from './structured.ts'
+import { countFitting, cutText, rowCount } from './text.ts'
 import { type Answer, type Call, defineTool, type Tool } from './tool.ts'
 
 const FIGURES = ['count', 'sum', 'average', 'min', 'max'] as const
@@ -18,7 +18,7 @@ const ORDERS = ['key', ...FIGURES].flatMap((name) => [name, `-${name}`])
 const MAX_SCAN_ROWS = 10_000
 const LEAST_PER_PAGE = 100
 // Room for the lines, or the keys, that go with the results.
-const NOTES = 200
+const NOTES_LENGTH = 200
 
 interface AggregateInput extends Selection {
   of?: string | undefined
@@ -115,13 +115,11 @@ async function resultsOf(call: Call, fence: Fence, input: AggregateInput): Promi
   const paths = [of, by, input.distinct].filter((path) => path !== undefined)
   const rows = await project(call, fence, await select(call, fence, { where, search }), paths)
   const perPage = Math.max(call.settings.maxPerPage, LEAST_PER_PAGE)
+  const limit = scanLimitOf(call.settings)
   let scanned = 0
 
   async function* visibleRows(): AsyncGenerator<Row> {
-    for await (const page of scan(call, fence, rows, {
-      perPage,
-      limit: scanLimitOf(call.settings),
-    })) {
+    for await (const page of scan(call, fence, rows, { perPage, limit })) {
       scanned += page.length
       yield* page.map((row) => show(call, fence, row, paths))
     }
@@ -159,7 +157,7 @@ function answer(call: Call, fence: Fence, results: Results, input: AggregateInpu
   const { skip = 0 } = input
   const { maxPerPage, maxTextLength } = call.settings
   const page = all.slice(skip, skip + maxPerPage)
-  const room = maxTextLength - NOTES - fence.name.length
+  const room = maxTextLength - NOTES_LENGTH - fence.name.length
   const fitting = page.slice(0, countFitting(page, room))
   const isTooLong = fitting.length === 0 && page.length > 0
   const shown = isTooLong ? [shortened(kind, page[0], room)] : fitting

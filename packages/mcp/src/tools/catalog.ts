@@ -53,14 +53,18 @@ function describe(call: Call, fence: Fence, can: Capabilities) {
       writable: (mayWrite && fence.writable.includes(field)) || undefined,
     })),
     relations: openRelations(call).filter(({ from, to }) => from === name || to === name),
-    linkedPaths: linked.length ? linked : undefined,
+    linkedPaths: linked.length > 0 ? linked : undefined,
     operators:
       can.operators === true ? [...OPERATORS, '$and', '$or', '$not'] : (can.operators ?? []),
     orderBy: can.orderBy ?? false,
     include: can.include ?? false,
     search: isSearchable(fence, can) || undefined,
-    maxPerPage: Math.min(settings.maxPerPage, can.maxPerPage ?? Infinity),
+    maxPerPage: maxPerPageOf(call, can),
   }
+}
+
+function maxPerPageOf({ settings }: Call, can: Capabilities): number {
+  return Math.min(settings.maxPerPage, can.maxPerPage ?? Infinity)
 }
 
 function openRelations(call: Call) {
@@ -69,12 +73,12 @@ function openRelations(call: Call) {
 }
 
 /** What `mcpAdapter` can do with a collection, given what the API behind it can. */
-function throughTools({ settings }: Call, fence: Fence, can: Capabilities): Capabilities {
+function throughTools(call: Call, fence: Fence, can: Capabilities): Capabilities {
   const [first = 'page', ...others] = can.paging ?? []
   // Where the API has numbered pages, our cursor only holds a number, and must not be trusted for gaps.
   const isNumbered = others.includes('page') || others.includes('offset')
   const follows = first === 'link' || (first === 'cursor' && !isNumbered)
-  const maxPerPage = Math.min(settings.maxPerPage, can.maxPerPage ?? Infinity)
+  const maxPerPage = maxPerPageOf(call, can)
   return {
     paging: follows ? [first, 'page'] : ['page'],
     operators: can.operators,

@@ -15,7 +15,7 @@ import { fitRows, shorten } from './text.ts'
 import { type Answer, type Call, defineTool, type Tool } from './tool.ts'
 
 // Room for the line that goes with the rows.
-const NOTE = 100
+const NOTE_LENGTH = 100
 
 export function rowTools({ maxPerPage, maxTextLength }: Limits): Tool[] {
   const href = z.string().describe("The row's href, as a query gave it.")
@@ -69,8 +69,10 @@ export function rowTools({ maxPerPage, maxTextLength }: Limits): Tool[] {
         const { fence, row } = await targetRow(call, href, collection)
         const sent = await checkWrite(call, fence, patch, row)
         const resource = clientOf(call).resource(row)
-        const now = await resource.update(sent, { signal: call.signal }).catch(nameFaults(fence))
-        return written(call, fence, 'Updated', { ...row, ...now })
+        const updated = await resource
+          .update(sent, { signal: call.signal })
+          .catch(nameFaults(fence))
+        return written(call, fence, 'Updated', { ...row, ...updated })
       },
     }),
     defineTool({
@@ -101,8 +103,10 @@ async function getRows(call: Call, hrefs: string[], collection?: string): Promis
   })
 
   const { maxTextLength } = call.settings
-  const told = rows.map((row, at) => row ?? { href: hrefs[at], error: 'There is no such row.' })
-  const lines = fitRows(told, maxTextLength - NOTE)
+  const told = rows.map(
+    (row, index) => row ?? { href: hrefs[index], error: 'There is no such row.' },
+  )
+  const lines = fitRows(told, maxTextLength - NOTE_LENGTH)
   if (lines.length < rows.length) {
     const shown = `${lines.length} of ${rows.length} rows shown`
     lines.push(`Cut to ${maxTextLength} characters: ${shown}. Ask again for the others.`)
@@ -118,8 +122,8 @@ function written(call: Call, fence: Fence, verb: string, row: Entry): Answer {
   const scope = scopeOf(call, fence)
   const hasLeft = carries(row, scope) && !matchesFilter(row, scope)
   const shown = show(call, fence, row, hasLeft ? [] : undefined)
-  const text = `${verb}: ${shorten(shown, call.settings.maxTextLength - NOTE)}`
-  const { items, isCut } = fitItems([shown], call.settings.maxTextLength - NOTE)
+  const text = `${verb}: ${shorten(shown, call.settings.maxTextLength - NOTE_LENGTH)}`
+  const { items, isCut } = fitItems([shown], call.settings.maxTextLength - NOTE_LENGTH)
   return { text, structured: { row: items[0], isCut }, meta: { 'api-bee/row': shown }, rows: 1 }
 }
 

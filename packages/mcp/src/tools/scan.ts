@@ -1,8 +1,7 @@
 import type { Collection, Entry } from '@api-bee/core'
 import { capabilitiesOf } from '../fence/access.ts'
 import type { Fence } from '../fence/declare.ts'
-import type { Asked } from '../fence/query.ts'
-import { refine } from '../fence/query.ts'
+import { type Asked, refine } from '../fence/query.ts'
 import { verifyScope } from '../fence/rows.ts'
 import { pathsOf, scopeOf } from '../fence/scope.ts'
 import { searched } from '../fence/search.ts'
@@ -24,7 +23,7 @@ export async function project(
   if (paths.length >= fence.fields.size || !(await capabilitiesOf(call, fence)).fields) return rows
   const needed = [...paths, ...pathsOf(scopeOf(call, fence))].map(rootOf)
   const names = new Set(needed.filter((name) => name !== 'href'))
-  return names.size ? rows.fields(...names) : rows
+  return names.size > 0 ? rows.fields(...names) : rows
 }
 
 export function rootOf(path: string): string {

@@ -1,6 +1,6 @@
 import type { Row } from '@api-bee/core'
 import { z } from 'zod'
-import { shorten } from './text.ts'
+import { countFitting, shorten } from './text.ts'
 
 /** Rows for `structuredContent`. A host may show that to the model, so it is cut as text is. */
 export interface Fitted<Item> {
@@ -18,16 +18,6 @@ export function fitItems<Item extends Row | null>(
   const [first] = items
   if (count === 0 && first) return { items: [shortRow(first, room) as Item], isCut: true }
   return { items: items.slice(0, count), isCut: count < items.length }
-}
-
-/** How many of the first values fit in `room` characters, each with a separator. */
-export function countFitting(values: readonly unknown[], room: number): number {
-  let left = room
-  const firstOut = values.findIndex((value) => {
-    left -= JSON.stringify(value).length + 1
-    return left < 0
-  })
-  return firstOut < 0 ? values.length : firstOut
 }
 
 /** The characters that an answer has left for its rows, given the rest of it. */
