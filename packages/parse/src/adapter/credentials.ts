@@ -21,24 +21,21 @@ const LIVE_NAMES = new Map([
 export function credentialsOf(options: ParseAdapterOptions): Credentials {
   const { appId, sessionToken, masterKey, headers } = options
   if (masterKey !== undefined) {
-    checkOption(typeof masterKey === 'string' && masterKey, 'masterKey must be text')
+    checkOption(typeof masterKey === 'string' && masterKey !== '', 'masterKey must be text')
     checkOption(!isOnDevice(), 'masterKey is for servers only: in a browser, anyone can read it')
   }
-  checkOption(typeof appId === 'string' && appId, "appId must be the Parse application's id")
+  checkOption(typeof appId === 'string' && appId !== '', "appId must be the Parse application's id")
   checkOption(
-    sessionToken == null || /string|function/.test(typeof sessionToken),
+    sessionToken == null || typeof sessionToken === 'string' || typeof sessionToken === 'function',
     'sessionToken must be text or a function that returns it',
   )
   // Even an undefined token counts: a visitor who sent none must not be served as master.
-  const usesMasterKey = !!masterKey && !('sessionToken' in options)
+  const usesMasterKey = masterKey !== undefined && !('sessionToken' in options)
 
   return {
     usesMasterKey,
     async headers() {
-      const given = (typeof headers === 'function' ? await headers() : headers) ?? {}
-      const pairs: [string, string | null | undefined][] = []
-      if (given instanceof Headers) given.forEach((value, name) => void pairs.push([name, value]))
-      const own = given instanceof Headers ? Object.fromEntries(pairs) : given
+      const own = await appsHeaders(headers)
       checkOption(
         !Object.keys(own).some((name) => /^x-parse-(master-key|session-token)$/i.test(name)),
         'headers must leave the master key and session token to their own options',
@@ -63,9 +60,17 @@ export function toLiveCredentials(headers: Record<string, string | null | undefi
   return Object.fromEntries(known)
 }
 
-/** Throws `config` unless `valid`. The value is not quoted: it may be a credential. */
-export function checkOption(valid: unknown, rule: string): void {
-  if (!valid) throw new ApiBeeError('config', `parseAdapter's ${rule}.`)
+/** Throws `config` unless `isValid`. The value is not quoted: it may be a credential. */
+export function checkOption(isValid: boolean, rule: string): void {
+  if (!isValid) throw new ApiBeeError('config', `parseAdapter's ${rule}.`)
+}
+
+async function appsHeaders(option: ParseAdapterOptions['headers']) {
+  const given = (typeof option === 'function' ? await option() : option) ?? {}
+  if (!(given instanceof Headers)) return given
+  const pairs: [string, string][] = []
+  given.forEach((value, name) => void pairs.push([name, value]))
+  return Object.fromEntries(pairs)
 }
 
 // A page, a web worker or a React Native app.

@@ -41,8 +41,9 @@ export function refusalInBatch(method: string, href: string, body: Row | undefin
 /** The most writes that the server takes in a batch, if it refused one for having more. */
 export function batchLimitIn(error: unknown): number | undefined {
   const { body } = Object(error)
-  const limit = isObject(body) && /^Batch .* exceeds the limit of (\d+)/.exec(`${body.error}`)
-  return limit ? Number(limit[1]) : undefined
+  if (!isObject(body)) return undefined
+  const limit = /^Batch .* exceeds the limit of (\d+)/.exec(`${body.error}`)?.[1]
+  return limit === undefined ? undefined : Number(limit)
 }
 
 function codeInBatch(parseCode: unknown): ErrorCode {
@@ -52,6 +53,6 @@ function codeInBatch(parseCode: unknown): ErrorCode {
   return NOT_ABOUT_FIELDS.includes(parseCode) ? 'http' : 'validation'
 }
 
-function parseCodeOf(body: unknown): unknown {
+export function parseCodeOf(body: unknown): unknown {
   return isObject(body) ? body.code : undefined
 }

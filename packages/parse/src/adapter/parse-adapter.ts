@@ -31,6 +31,7 @@ type Shared =
 export interface ParseAdapterOptions extends Pick<HttpAdapterOptions, Shared> {
   /** The server's URL with its mount path, such as `https://example.com/parse`. */
   serverUrl: string
+  /** The Parse application's id. */
   appId: string
   /** The signed-in user's token. A function is called for each request. */
   sessionToken?: Token | (() => Token | Promise<Token>)
@@ -42,6 +43,7 @@ export interface ParseAdapterOptions extends Pick<HttpAdapterOptions, Shared> {
 
 /** What `parseAdapter` returns. `post` and `request` reach the rest of Parse's REST API. */
 export interface ParseAdapter extends HttpAdapter {
+  /** Whether requests carry the master key: there is one, and no `sessionToken` key. */
   readonly usesMasterKey: boolean
 }
 

@@ -1,6 +1,6 @@
 import { ApiBeeError, type Client, type Collection } from '@api-bee/core'
 import { adapterOf, liveCredentialsOf } from '../adapter/parse-adapter.ts'
-import { hrefOf, pathOf } from '../rows/paths.ts'
+import { hrefOf, pathOf, withoutQuery } from '../rows/paths.ts'
 import { connect, type Socket } from './connection.ts'
 import { type Effect, effectsOf } from './events.ts'
 import { toLiveFilter } from './live-filter.ts'
@@ -111,7 +111,7 @@ function delayAfter(failures: number): number {
 function classToFollow(href: string): string {
   const { className, id } = pathOf(href)
   if (id === undefined) return className
-  const message = `LiveQuery follows a class, and not ${href.split('?')[0]}. Subscribe to the class that its rows are in.`
+  const message = `LiveQuery follows a class, and not ${withoutQuery(href)}. Subscribe to the class that its rows are in.`
   throw new ApiBeeError('unsupported', message, { href })
 }
 

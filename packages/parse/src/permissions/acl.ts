@@ -8,6 +8,7 @@ export type AclJson = Record<string, { read?: boolean; write?: boolean }>
 
 /** Who may read and write one row. Each change returns a new ACL. */
 export interface Acl {
+  /** Gives a grantee these kinds of access, beside any that they have. */
   allow(grantee: Grantee, ...access: [Access, ...Access[]]): Acl
   /** Takes back what `allow` gave this grantee: both kinds of access, unless one is named. */
   revoke(grantee: Grantee, ...access: Access[]): Acl
@@ -15,6 +16,7 @@ export interface Acl {
   can(user: Viewer | null | undefined, access: Access): boolean
   /** Nothing is granted, so only the master key has access. */
   readonly isMasterOnly: boolean
+  /** The value for a row's `ACL` field. */
   toJSON(): AclJson
 }
 

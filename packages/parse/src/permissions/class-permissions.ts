@@ -20,6 +20,7 @@ export type ClassPermissionsJson = { [O in Operation]?: Rule } & {
 
 /** What users may do with a class. Each change returns new permissions. */
 export interface ClassPermissions {
+  /** Lets a grantee do these operations, beside any that they may. */
   allow(grantee: ClassGrantee, ...operations: [Operation, ...Operation[]]): ClassPermissions
   /** Takes back what `allow` gave this grantee: every operation, unless some are named. */
   revoke(grantee: ClassGrantee, ...operations: Operation[]): ClassPermissions
@@ -32,6 +33,7 @@ export interface ClassPermissions {
   can(user: Viewer | null | undefined, operation: Operation, row?: object): boolean
   /** The fields that every matching pattern hides. `{ field }` patterns need the row. */
   hiddenFields(user: Viewer | null | undefined, row?: object): string[]
+  /** The value for a schema's `classLevelPermissions`. */
   toJSON(): ClassPermissionsJson
 }
 
@@ -76,14 +78,14 @@ function can(
   chosen([operation], OPERATIONS)
   const rule = json[operation] ?? {}
   const granted = keysOf(user).some((key) => rule[key] === true)
-  const signedIn = !!user && rule.requiresAuthentication === true
+  const signedIn = Boolean(user) && rule.requiresAuthentication === true
   if (operation === 'create') return granted || signedIn
 
   if (row && !acl(row).can(user, accessOf(operation))) return false
   if (granted) return true
   // Pointer permissions narrow what `requiresAuthentication` allows, but not a grant by name.
   const fields = pointerFieldsOf(json, operation)
-  if (!user || !fields.length) return signedIn
+  if (!user || fields.length === 0) return signedIn
   return !row || fields.some((field) => pointsAt(row, field, user))
 }
 
@@ -117,16 +119,19 @@ function change(
   if (field && allowed && changed.includes('create')) {
     throw new ApiBeeError('invalid_argument', 'Parse cannot allow create by a field of the row.')
   }
+  // JSON leaves out what is `undefined`.
+  const flag = allowed ? true : undefined
   // The two grouped lists are spelled out per operation, so that one of them can be revoked.
   const { readUserFields, writeUserFields, ...next } = json
   for (const operation of OPERATIONS) {
     const rule = { ...json[operation] }
     const fields = new Set(pointerFieldsOf(json, operation))
     if (changed.includes(operation)) {
-      if (field) fields[allowed ? 'add' : 'delete'](field)
-      else rule[nameOf(grantee, 'requiresAuthentication')] = allowed || undefined
+      if (!field) rule[nameOf(grantee, 'requiresAuthentication')] = flag
+      else if (allowed) fields.add(field)
+      else fields.delete(field)
     }
-    next[operation] = { ...rule, pointerFields: fields.size ? [...fields] : undefined }
+    next[operation] = { ...rule, pointerFields: fields.size > 0 ? [...fields] : undefined }
   }
   return classPermissions(next)
 }

@@ -5,6 +5,7 @@ export type Grantee = 'public' | { user: string } | { role: string }
 
 /** A signed-in user, with the names of all their roles, inherited ones included. */
 export interface Viewer {
+  /** The user's `objectId`. */
   id: string
   roles?: readonly string[] | undefined
 }

@@ -64,29 +64,32 @@ function testValue(field: string, operator: string, operand: unknown): Constrain
   }
 }
 
+/** The rows whose field is one of `operands`, or with `negated` none of them. */
 function among(field: string, operands: unknown[], negated: boolean): Constraint {
-  const rows = field === 'href' ? operands.map(findPointer) : []
-  if (rows.length && rows.every(Boolean)) {
-    return among(
-      'objectId',
-      rows.map((row) => row?.objectId),
-      negated,
-    )
-  }
+  const ids = field === 'href' ? objectIdsOf(operands) : undefined
+  if (ids) return among('objectId', ids, negated)
 
-  // `$in` also looks into arrays and relations, but on PostgreSQL takes no nested field or date.
   const values = operands.flatMap((operand) => formsOf(field, operand))
-  const listed = values.filter((value) => !field.includes('.') && isListable(value))
+  const listed = values.filter((value) => isListable(field, value))
   const tests = values
-    .filter((value) => !listed.includes(value))
-    .map((value) => {
-      if (value === null) return negated ? not({ [field]: null }) : { [field]: null }
-      const test = { [field]: isObject(value) && !value.__type ? { $eq: value } : value }
-      return negated ? unless(field, test) : test
-    })
-  if (!negated) return any(listed.length ? [{ [field]: { $in: listed } }, ...tests] : tests)
-  const others = any([{ [field]: null }, { [field]: { $nin: listed } }])
-  return all(listed.length ? [others, ...tests] : tests)
+    .filter((value) => !isListable(field, value))
+    .map((value) => equalTo(field, value, negated))
+  if (listed.length === 0) return negated ? all(tests) : any(tests)
+  if (!negated) return any([{ [field]: { $in: listed } }, ...tests])
+  return all([any([{ [field]: null }, { [field]: { $nin: listed } }]), ...tests])
+}
+
+/** Gives nothing unless all are hrefs of rows, since a class may have a column named `href`. */
+function objectIdsOf(hrefs: unknown[]): string[] | undefined {
+  const ids = hrefs.map((href) => findPointer(href)?.objectId)
+  return ids.length > 0 && ids.every((id) => id !== undefined) ? ids : undefined
+}
+
+function equalTo(field: string, value: unknown, negated: boolean): Constraint {
+  const isPlainObject = isObject(value) && !value.__type
+  const test = { [field]: isPlainObject ? { $eq: value } : value }
+  if (!negated) return test
+  return value === null ? not(test) : unless(field, test)
 }
 
 // Core passes dates as text, and only the master key may ask which of the two a column holds.
@@ -96,10 +99,13 @@ function formsOf(field: string, operand: unknown): unknown[] {
     throw new ApiBeeError('unsupported', message)
   }
   if (!isIsoText(operand) || field.includes('.')) return [encodeValue(operand, field)]
-  return /^(crea|upda)tedAt$/.test(field) ? [toDate(operand)] : [operand, toDate(operand)]
+  const isSurelyDate = field === 'createdAt' || field === 'updatedAt'
+  return isSurelyDate ? [toDate(operand)] : [operand, toDate(operand)]
 }
 
-function isListable(value: unknown): boolean {
+// `$in` also looks into arrays and relations, but on PostgreSQL takes no nested field or date.
+function isListable(field: string, value: unknown): boolean {
+  if (field.includes('.')) return false
   return isObject(value) ? value.__type === 'Pointer' : value !== null
 }
 

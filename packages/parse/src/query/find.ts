@@ -1,9 +1,9 @@
 import { ApiBeeError, type PlainParams, type ReadRequest } from '@api-bee/core'
 import { isObject } from '../rows/decode.ts'
-import { checkField } from '../rows/paths.ts'
+import { BUILT_IN_FIELDS, checkField } from '../rows/paths.ts'
 import { type Constraint, EVERY_ROW } from './constraint.ts'
 import { toConstraint } from './filter.ts'
-import { fieldOf } from './keyset.ts'
+import { fieldOf, isDescending } from './keyset.ts'
 
 /** A read of a list, in Parse's terms. */
 export interface Find {
@@ -16,7 +16,6 @@ export interface Find {
   borrowed: string[]
 }
 
-const ALWAYS_SENT = ['objectId', 'createdAt', 'updatedAt']
 const MANAGED = ['limit', 'skip', 'count', 'order', 'keys']
 
 export function toFind(href: string, request: ReadRequest, defaultOrder: string): Find {
@@ -27,12 +26,11 @@ export function toFind(href: string, request: ReadRequest, defaultOrder: string)
   // Parse sorts by distance itself, and on MongoDB an order would replace that.
   const byDistance = JSON.stringify(raw).includes('"$nearSphere":')
   const order = byDistance && !orderBy ? [] : withoutTies(orderBy ?? [defaultOrder])
-  const asked = [...(fields ?? []), ...include].map(rootOf)
-  const borrowed = order.map(rootOf).filter((name) => ![...asked, ...ALWAYS_SENT].includes(name))
+  const borrowed = fields ? sortFieldsBeside([...fields, ...include], order) : []
 
-  const params = shapeParams(href, request, fields ? borrowed : [])
-  if (order.length) params.order = order.join()
-  return { where, order: byDistance ? [] : order, params, borrowed: fields ? borrowed : [] }
+  const params = shapeParams(href, request, borrowed)
+  if (order.length > 0) params.order = order.join()
+  return { where, order: byDistance ? [] : order, params, borrowed }
 }
 
 /** The parameters that say what each row holds, and the raw ones other than `where`. */
@@ -45,15 +43,22 @@ export function shapeParams(href: string, request: ReadRequest, more: string[] =
     throw new ApiBeeError('invalid_argument', message, { href })
   }
   const included = [...include.map(checkField), ...[params.include ?? []].flat()]
-  if (included.length) params.include = included.join()
+  if (included.length > 0) params.include = included.join()
   if (fields) params.keys = [...fields.map(checkField), ...include.map(rootOf), ...more].join()
   return params
 }
 
+/** The fields that an order needs, and that Parse would not send with those asked for. */
+function sortFieldsBeside(asked: string[], order: string[]): string[] {
+  const sent = [...asked.map(rootOf), ...BUILT_IN_FIELDS]
+  return order.map(rootOf).filter((name) => !sent.includes(name))
+}
+
 function withoutTies(orderBy: string[]): string[] {
-  const keys = new Map<string, string>()
   // In the last key's direction, so that one index serves and the reverse order is the reverse.
-  for (const key of [...orderBy, orderBy.at(-1)?.[0] === '-' ? '-objectId' : 'objectId']) {
+  const tieBreaker = isDescending(orderBy.at(-1) ?? '') ? '-objectId' : 'objectId'
+  const keys = new Map<string, string>()
+  for (const key of [...orderBy, tieBreaker]) {
     const field = checkField(fieldOf(key))
     if (!keys.has(field) && !keys.has('objectId')) keys.set(field, key)
   }

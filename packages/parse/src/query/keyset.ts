@@ -1,6 +1,7 @@
 import { ApiBeeError, type Row } from '@api-bee/core'
 import { isObject } from '../rows/decode.ts'
 import { toDate } from '../rows/encode.ts'
+import { BUILT_IN_FIELDS } from '../rows/paths.ts'
 import { all, any, type Constraint, compare, EVERY_ROW, not } from './constraint.ts'
 
 /**
@@ -18,13 +19,13 @@ export interface Keyset {
 }
 
 const VERSION = 1
-const ALWAYS_SET = ['objectId', 'createdAt', 'updatedAt']
 
 /** Moves past `late` rows, which are behind the walk, and on to the last of `rows`. */
 export function advance({ order, marks }: Keyset, late: Row[], rows: Row[]): Keyset {
   const fields = markedFields(order)
   const marksOf = (list: Row[]) => list.map((row) => markOf(row, fields))
   const latest = new Map<string, Row>()
+  // The walk's own mark comes again after the late ones, so that it stays the last if `rows` is empty.
   for (const mark of [...marks, ...marksOf(late), ...marks.slice(-1), ...marksOf(rows)]) {
     const group = groupOf(mark, fields)
     latest.delete(group)
@@ -45,19 +46,23 @@ export async function lateRows(
 ): Promise<Row[]> {
   const fields = markedFields(keyset.order)
   const last = keyset.marks.at(-1)
-  const own = rows.findIndex(
-    (row) => !last || groupOf(markOf(row, fields), fields) === groupOf(last, fields),
-  )
-  const ids = rows.slice(0, own < 0 ? undefined : own).map((row) => row.objectId)
-  if (!ids.length) return []
+  if (!last) return []
+  const ownGroup = groupOf(last, fields)
+  const firstOwn = rows.findIndex((row) => groupOf(markOf(row, fields), fields) === ownGroup)
+  const suspects = firstOwn < 0 ? rows : rows.slice(0, firstOwn)
+  if (suspects.length === 0) return []
 
-  const backwards = await find(any([{ objectId: { $in: ids } }, not(all(remaining(keyset)))]), {
+  const ids = suspects.map((row) => row.objectId)
+  const passedRows = not(all(remaining(keyset)))
+  const backwards = await find(any([{ objectId: { $in: ids } }, passedRows]), {
     limit: ids.length + 1,
-    order: keyset.order.map((key) => (key[0] === '-' ? fieldOf(key) : `-${key}`)).join(),
+    order: keyset.order.map(reversed).join(),
   })
-  const places = backwards.map((row) => ids.indexOf(row.objectId))
-  const passed = places.indexOf(-1)
-  return passed < 0 ? [] : rows.slice(0, Math.min(ids.length, ...places.slice(0, passed)))
+  const positions = backwards.map((row) => ids.indexOf(row.objectId))
+  const firstPassed = positions.indexOf(-1)
+  if (firstPassed < 0) return []
+  const positionsAhead = positions.slice(0, firstPassed)
+  return suspects.slice(0, Math.min(suspects.length, ...positionsAhead))
 }
 
 /** Whether an answer has a row that the walk stands at, unchanged, though it asked for those past it. */
@@ -69,12 +74,13 @@ export function holdsMarkedRow({ order, marks }: Keyset, rows: Row[]): boolean {
     .some((row) => marked.get(row.objectId) === JSON.stringify(markOf(row, fields)))
 }
 
+/** The tests that together leave the rows which the walk has not given. */
 export function remaining({ order, marks }: Keyset): Constraint[] {
-  const optional = order.map(fieldOf).filter((field) => !ALWAYS_SET.includes(field))
+  const optional = order.map(fieldOf).filter((field) => !BUILT_IN_FIELDS.includes(field))
   return marks.map((mark) => {
     const group = optional.map((field) => sameKind(field, mark[field]))
     // EVERY_ROW, because Parse drops the test that a column which does not exist is empty.
-    const otherGroups = group.length ? [not(all([EVERY_ROW, ...group]))] : []
+    const otherGroups = group.length > 0 ? [not(all([EVERY_ROW, ...group]))] : []
     return any([...otherGroups, past(mark, order)])
   })
 }
@@ -109,7 +115,7 @@ export function fromCursor(cursor: string, order: string[]): Keyset {
   }
   const { v, marks } = json ?? {}
   if (typeof v === 'number' && v > VERSION) reject('is from a newer @api-bee/parse')
-  if (v !== VERSION || !Array.isArray(marks) || !marks.length || !marks.every(isMark)) {
+  if (v !== VERSION || !Array.isArray(marks) || marks.length === 0 || !marks.every(isMark)) {
     return reject('was not made by parseAdapter, or is damaged')
   }
   if (`${json?.order}` !== `${order}`) reject(`is not for the order ${order}`)
@@ -120,45 +126,67 @@ export function fieldOf(sortKey: string): string {
   return sortKey.replace(/^-/, '')
 }
 
-function past(mark: Row, order: string[]): Constraint {
-  const keys = order.filter((key) => mark[fieldOf(key)] != null)
-  const beyond = (key: string, orEqual: '' | 'e' = '') =>
-    compare(fieldOf(key), `$${key[0] === '-' ? 'lt' : 'gt'}${orEqual}`, mark[fieldOf(key)])
-  const equal = (key: string) => ({ [fieldOf(key)]: mark[fieldOf(key)] })
-  const steps = keys.map((key, at) => all([...keys.slice(0, at).map(equal), beyond(key)]))
-  // The first test is implied by the rest, but lets the database start in an index.
-  return keys.length > 1 ? all([beyond(keys[0] as string, 'e'), any(steps)]) : any(steps)
+export function isDescending(sortKey: string): boolean {
+  return sortKey.startsWith('-')
 }
 
+function reversed(sortKey: string): string {
+  return isDescending(sortKey) ? fieldOf(sortKey) : `-${sortKey}`
+}
+
+/** The rows of a mark's group that sort after it: equal in some first keys, and beyond in the next. */
+function past(mark: Row, order: string[]): Constraint {
+  const valueAt = (key: string) => mark[fieldOf(key)]
+  const equal = (key: string) => ({ [fieldOf(key)]: valueAt(key) })
+  const beyond = (key: string) =>
+    compare(fieldOf(key), isDescending(key) ? '$lt' : '$gt', valueAt(key))
+  const equalOrBeyond = (key: string) =>
+    compare(fieldOf(key), isDescending(key) ? '$lte' : '$gte', valueAt(key))
+
+  const keys = order.filter((key) => valueAt(key) != null)
+  const ways = keys.map((key, index) => all([...keys.slice(0, index).map(equal), beyond(key)]))
+  if (keys.length <= 1) return any(ways)
+  // The first test is implied by the rest, but lets the database start in an index.
+  return all([equalOrBeyond(keys[0] as string), any(ways)])
+}
+
+/** The rows in which a field is set, `null` or missing, as `value` is. */
 function sameKind(field: string, value: unknown): Constraint {
-  const nested = field.includes('.')
-  if (isObject(value) ? nested || !isDateOrPointer(value) : Array.isArray(value)) {
+  if (!isSortable(field, value)) {
     rejectOrder(field, 'is not text, a number, a boolean, a date or a pointer')
   }
   if (value != null) return not({ [field]: null })
-  if (nested) return { [field]: null }
-  return value === null
-    ? all([{ [field]: null }, { [field]: { $exists: true } }])
-    : { [field]: { $exists: false } }
+  if (field.includes('.')) return { [field]: null }
+  if (value === null) return all([{ [field]: null }, { [field]: { $exists: true } }])
+  return { [field]: { $exists: false } }
+}
+
+function isSortable(field: string, value: unknown): boolean {
+  if (!isObject(value)) return !Array.isArray(value)
+  if (field.includes('.')) return false
+  return value.__type === 'Date' || value.__type === 'Pointer'
 }
 
 function markedFields(order: string[]): string[] {
   return [...new Set([...order.map(fieldOf), 'objectId'])]
 }
 
+/** Says which of a mark's fields are `null` or missing. */
 function groupOf(mark: Row, fields: string[]): string {
   return fields.map((field) => (mark[field] == null ? `${mark[field]}` : '')).join()
 }
 
 function markOf(row: Row, fields: string[]): Row {
-  const pairs = fields.map((field) => {
-    const value = field.split('.').reduce<unknown>(step, row)
-    if (field === 'createdAt' || field === 'updatedAt') return [field, toDate(value as string)]
-    const isIncluded = isObject(value) && value.__type === 'Object'
-    const { className, objectId } = isIncluded ? value : ({} as Row)
-    return [field, isIncluded ? { __type: 'Pointer', className, objectId } : value]
-  })
-  return Object.fromEntries(pairs)
+  return Object.fromEntries(fields.map((field) => [field, sortValueOf(row, field)]))
+}
+
+/** A row's value in the form that a query compares with. */
+function sortValueOf(row: Row, field: string): unknown {
+  const value = field.split('.').reduce<unknown>(step, row)
+  if (field === 'createdAt' || field === 'updatedAt') return toDate(value as string)
+  const isIncludedRow = isObject(value) && value.__type === 'Object'
+  if (!isIncludedRow) return value
+  return { __type: 'Pointer', className: value.className, objectId: value.objectId }
 }
 
 function step(value: unknown, key: string): unknown {
@@ -167,10 +195,6 @@ function step(value: unknown, key: string): unknown {
 
 function isMark(mark: unknown): mark is Row {
   return isObject(mark) && typeof mark.objectId === 'string'
-}
-
-function isDateOrPointer(value: Row): boolean {
-  return value.__type === 'Date' || value.__type === 'Pointer'
 }
 
 function rejectOrder(field: string, problem: string): never {

@@ -1,5 +1,5 @@
 import { ApiBeeError, type Query } from '@api-bee/core'
-import { checkField } from '../rows/paths.ts'
+import { checkField, withoutQuery } from '../rows/paths.ts'
 import { type Constraint, NO_ROW } from './constraint.ts'
 
 type Search = NonNullable<Query['search']>
@@ -25,7 +25,7 @@ function termOf(words: string[]): string {
 function fieldToSearch(href: string, { fields }: Search, usualField: string | undefined): string {
   const [field = usualField, ...others] = Object.keys(fields ?? {})
   const reject = (problem: string): never => {
-    throw new ApiBeeError('unsupported', `${href.split('?')[0]} ${problem}`, { href })
+    throw new ApiBeeError('unsupported', `${withoutQuery(href)} ${problem}`, { href })
   }
   if (field === undefined) {
     const advice = "Pass { fields: { title: 1 } }, or set parseAdapter's searchFields."

@@ -1,6 +1,7 @@
-import { ApiBeeError, type Row } from '@api-bee/core'
+import { ApiBeeError, pageOffset, type Row } from '@api-bee/core'
 import type { Constraint } from '../query/constraint.ts'
-import { type Ask, readNumbered, type Slice } from './read-numbered.ts'
+import { readNumbered } from './read-numbered.ts'
+import type { Ask, Slice } from './slice.ts'
 
 /** Where a page of hits starts. */
 interface Place {
@@ -19,7 +20,7 @@ const RANKING = { order: '$score,objectId', keys: '$score' }
  */
 export async function readRanked(ask: Ask, askPlainly: Ask, place: Place): Promise<Slice> {
   const { page, cursor, perPage } = place
-  const offset = cursor ? rankIn(cursor) : ((page ?? 1) - 1) * perPage
+  const offset = cursor ? rankIn(cursor) : pageOffset(page ?? 1, perPage)
   const askRanked: Ask = (where, params) => ask(where, { ...params, ...RANKING })
   // One hit more than fits shows whether another page follows.
   const hits = await readNumbered(askRanked, offset, perPage + 1)

@@ -14,7 +14,9 @@ type Rows = RowRef | readonly RowRef[]
 export interface Relation<T = Row> {
   /** The related rows, to filter, count and page. */
   readonly collection: Collection<T>
+  /** Relates one row or several, in one write. */
   add(rows: Rows, options?: RequestOptions): Promise<void>
+  /** Takes rows out of the relation, and leaves the rows themselves. */
   remove(rows: Rows, options?: RequestOptions): Promise<void>
   /** Starts changes that wait for `save`. */
   stage(): StagedChanges

@@ -14,10 +14,8 @@ export function encodeRow(row: object, isNew: boolean, textFields: readonly stri
     throw new ApiBeeError('invalid_argument', 'The fields to write must be an object.')
   }
   return mapValues(row, (value, key) => {
-    if (value === undefined || SERVER_OWNED.includes(key)) return undefined
-    if (key === 'href' && !('$href' in row) && findPointer(value)) return undefined
+    if (value === undefined || isFromRead(row, key)) return undefined
     if (key === 'objectId' && !isNew) return undefined
-    if (isObject(value) && findPath(identityOf(value))?.key === key) return undefined
     // This also keeps out `_method` and the like, which Parse reads from a body as instructions.
     checkField(key)
     if (value === null && !isNew) return { __op: 'Delete' }
@@ -32,12 +30,11 @@ export function encodeValue(value: unknown, field: string, depth = 0): unknown {
   const reject = (problem: string): never => {
     throw new ApiBeeError('invalid_argument', `Parse cannot store ${field}: it ${problem}.`)
   }
-  if (value == null || Number.isFinite(value) || /string|boolean/.test(typeof value)) return value
-  if (isFile(value)) return value
+  if (value == null || isJsonScalar(value) || isFile(value)) return value
   if (depth > MAX_DEPTH) reject(`holds itself or nests over ${MAX_DEPTH} levels deep`)
   if (Array.isArray(value)) return value.map(inner)
-  if (!isObject(value))
-    return reject(`holds ${typeof value === 'number' ? value : `a ${typeof value}`}`)
+  if (typeof value === 'number') return reject(`holds ${value}`)
+  if (!isObject(value)) return reject(`holds a ${typeof value}`)
   if (value instanceof Date) return toDate(value.toJSON() ?? reject('holds an invalid Date'))
   if (typeof value.toJSON === 'function') return inner(value.toJSON())
 
@@ -60,8 +57,21 @@ export function isFile(value: unknown): value is Blob {
   return ['File', 'Blob'].includes(kindOf(value))
 }
 
+/** Whether a field is one that Parse or `decodeRow` put into a row. */
+function isFromRead(row: Row, key: string): boolean {
+  const value = row[key]
+  if (SERVER_OWNED.includes(key)) return true
+  const isOwnHref = key === 'href' && !('$href' in row) && findPointer(value) !== undefined
+  const isRelation = isObject(value) && findPath(identityOf(value))?.key === key
+  return isOwnHref || isRelation
+}
+
+function isJsonScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+}
+
 function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
+  return Object.prototype.toString.call(value).slice('[object '.length, -1)
 }
 
 export function toDate(iso: string): Row {

@@ -16,19 +16,25 @@ export interface Pointer {
   objectId: string
 }
 
+/** Every row has these, and every answer brings them. */
+export const BUILT_IN_FIELDS: readonly string[] = ['objectId', 'createdAt', 'updatedAt']
+
 const PATH = /^\/classes\/(\w+)(?:\/([^/?#]+)(?:\/(\w+))?)?\/?(?:[?#]|$)/
 const FIELD = /^[A-Za-z]\w*(\.[^.,]+)*$/
 
 export function hrefOf(className: string, id?: string): string {
+  if (id === undefined) return `/classes/${className}`
   // URLs drop dot segments, so such an id would name the class or the server's root.
-  if (id !== undefined && /^\.{0,2}$|\p{Cs}/u.test(id)) rejectHref(`"${id}"`, 'an objectId')
-  return `/classes/${className}${id === undefined ? '' : `/${encodeURIComponent(id)}`}`
+  if (/^\.{0,2}$|\p{Cs}/u.test(id)) rejectHref(`"${id}"`, 'an objectId')
+  return `/classes/${className}/${encodeURIComponent(id)}`
 }
 
 export function findPath(href: unknown): Path | undefined {
-  const [, className, id, key] = (typeof href === 'string' && PATH.exec(href)) || []
+  if (typeof href !== 'string') return undefined
+  const [, className, id, key] = PATH.exec(href) ?? []
+  if (className === undefined) return undefined
   try {
-    return className ? { className, id: id && decodeURIComponent(id), key } : undefined
+    return { className, id: id === undefined ? id : decodeURIComponent(id), key }
   } catch {
     return undefined
   }
@@ -63,7 +69,11 @@ export function checkField(field: string): string {
   throw new ApiBeeError('invalid_argument', `"${field}" is not a Parse field name.`)
 }
 
+/** An href for a message. Its query may hold a key. */
+export function withoutQuery(href: string): string {
+  return href.split('?')[0] as string
+}
+
 function rejectHref(href: unknown, expected: string): never {
-  // The query is left out: it may hold a key.
-  throw new ApiBeeError('invalid_argument', `${`${href}`.split('?')[0]} is not ${expected}.`)
+  throw new ApiBeeError('invalid_argument', `${withoutQuery(`${href}`)} is not ${expected}.`)
 }

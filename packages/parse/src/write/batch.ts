@@ -24,6 +24,16 @@ export type Write =
 export type WriteResult =
   { ok: true; href: string } | { ok: false; href: string; error: ApiBeeError }
 
+/** The keys that a `Write` may have, sorted. */
+const WRITE_SHAPES = [
+  'attributes,create',
+  'update',
+  'patch,update',
+  'increment,update',
+  'increment,patch,update',
+  'remove',
+]
+
 /**
  * Sends many writes in few requests, and gives a result for each. One that fails stops no other.
  *
@@ -55,7 +65,7 @@ export async function transaction(
 ): Promise<string[]> {
   const adapter = adapterOf(api)
   const steps = toSteps(adapter, writes)
-  if (!steps.length) return []
+  if (steps.length === 0) return []
   const rows = steps.filter(({ method }) => method !== 'POST').map(({ href }) => href)
   if (new Set(rows).size < rows.length) {
     const message = "Parse runs a transaction's writes in no fixed order, so write each row once."
@@ -82,26 +92,26 @@ export async function transaction(
 // Every write is checked before any is sent.
 function toSteps(adapter: ParseAdapter, writes: readonly Write[]): Step[] {
   if (!Array.isArray(writes)) throw new ApiBeeError('invalid_argument', 'Writes must be an array.')
-  const at = (row: RowRef) => rowHref(typeof row === 'string' ? adapter.resolve(row) : row)
-  return writes.map((write: Write, index) => {
-    const shape = Object.keys(write ?? {})
-      .sort()
-      .join()
-    if (!/^(attributes,create|(increment,)?(patch,)?update|remove)$/.test(shape)) {
-      const expected = '{ create, attributes }, { update, patch?, increment? } or { remove }'
-      throw new ApiBeeError('invalid_argument', `Write ${index} must be ${expected}.`)
-    }
-    if ('remove' in write) return toStep('DELETE', at(write.remove), {})
-    if ('create' in write) {
-      return toStep('POST', hrefOf(classOf(adapter.resolve(`${write.create}`))), write.attributes)
-    }
-    const increments = toIncrements(write.increment ?? {})
-    const both = Object.keys(increments).find((field) => Object(write.patch)[field] !== undefined)
-    if (both) {
-      throw new ApiBeeError('invalid_argument', `Write ${index} both sets and increments ${both}.`)
-    }
-    return toStep('PUT', at(write.update), { ...write.patch, ...increments })
-  })
+  return writes.map((write: Write, index) => stepOf(adapter, write, index))
+}
+
+function stepOf(adapter: ParseAdapter, write: Write, index: number): Step {
+  const keys = Object.keys(write ?? {}).sort()
+  if (!WRITE_SHAPES.includes(keys.join())) {
+    const expected = '{ create, attributes }, { update, patch?, increment? } or { remove }'
+    throw new ApiBeeError('invalid_argument', `Write ${index} must be ${expected}.`)
+  }
+  const hrefOfRow = (row: RowRef) => rowHref(typeof row === 'string' ? adapter.resolve(row) : row)
+  if ('remove' in write) return toStep('DELETE', hrefOfRow(write.remove), {})
+  if ('create' in write) {
+    return toStep('POST', hrefOf(classOf(adapter.resolve(`${write.create}`))), write.attributes)
+  }
+  const increments = toIncrements(write.increment ?? {})
+  const both = Object.keys(increments).find((field) => Object(write.patch)[field] !== undefined)
+  if (both) {
+    throw new ApiBeeError('invalid_argument', `Write ${index} both sets and increments ${both}.`)
+  }
+  return toStep('PUT', hrefOfRow(write.update), { ...write.patch, ...increments })
 }
 
 function channelOf(transport: ParseAdapter, signal: AbortSignal | undefined): Channel {

@@ -60,7 +60,7 @@ async function send(
 ): Promise<Row> {
   const upload = createUploader(transport)
   const textFields: string[] = []
-  for (;;) {
+  while (true) {
     const body = await upload(encodeRow(fields, method === 'POST', textFields), signal)
     try {
       return savedFields(href, body, (await transport.request(href, { method, body, signal })).body)

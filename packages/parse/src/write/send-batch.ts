@@ -76,8 +76,8 @@ export async function postBatch(
     const message = 'POST /batch did not give a result for each write.'
     throw new ApiBeeError('bad_response', message, { href: '/batch', body: answers })
   }
-  return steps.map((step, at) => {
-    const { success, error } = answers[at] ?? {}
+  return steps.map((step, index) => {
+    const { success, error } = answers[index] ?? {}
     if (isObject(success)) return { ok: true, step, answer: success }
     return { ok: false, step, error: refusalInBatch(step.method, step.href, error) }
   })
@@ -90,8 +90,9 @@ export async function withFilesUploaded({ upload, signal }: Channel, step: Step)
 // Parse runs the writes of one request side by side, so a row's second write waits for the next.
 function nextGroup(steps: Step[], start: number, size: number): Step[] {
   const group = steps.slice(start, start + size)
+  const hrefs = group.map(({ href }) => href)
   const clash = group.findIndex(
-    (step, at) => step.method !== 'POST' && group.findIndex(({ href }) => href === step.href) < at,
+    ({ method, href }, index) => method !== 'POST' && hrefs.indexOf(href) < index,
   )
   return clash < 0 ? group : group.slice(0, clash)
 }
