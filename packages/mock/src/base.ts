@@ -26,7 +26,7 @@ export function parseBase(baseUrl: unknown): Base {
   return {
     path,
     pattern: new RegExp(`^${origin}${literal(path)}(?:/|$)`),
-    sharedWithPage: !path && !!page && url.origin === location.origin,
+    sharedWithPage: path === '' && page !== undefined && url.origin === location.origin,
   }
 }
 

@@ -10,21 +10,24 @@ export function applyChurn(server: MockServer, path: string): void {
   const read = (offset: number) => store.get(href, { offset, perPage: 1 }) as List
   if (read(0).href !== (store.get(path, { perPage: 1 }) as List).href) return
 
-  const choose = (places: number) =>
-    at === 'random' ? Math.floor(random.churn() * places) : at === 'end' ? places - 1 : 0
-  let count = read(0).total_entries
-  // Removing comes first, or with both at one end it would only take back the new rows.
-  for (let i = 0; i < remove && count > 0; i++) {
-    store.remove((read(choose(count--)).entries[0] as Entry).href)
+  function chooseIndex(placeCount: number): number {
+    if (at === 'random') return Math.floor(random.churn() * placeCount)
+    return at === 'end' ? placeCount - 1 : 0
   }
-  for (let i = 0; i < insert; i++) {
-    const index = choose(++count)
+
+  let rowCount = read(0).total_entries
+  // Removing comes first, or with both at one end it would only take back the new rows.
+  for (let removed = 0; removed < remove && rowCount > 0; removed++) {
+    const [leaving] = read(chooseIndex(rowCount)).entries
+    store.remove((leaving as Entry).href)
+    rowCount--
+  }
+  for (let inserted = 0; inserted < insert; inserted++) {
+    rowCount++
+    const index = chooseIndex(rowCount)
     const neighbour: Row = read(Math.max(0, index - 1)).entries[0] ?? {}
-    const attributes = row?.(++server.inserted) ?? {
-      ...neighbour,
-      href: undefined,
-      [idField]: undefined,
-    }
+    const copy = { ...neighbour, href: undefined, [idField]: undefined }
+    const attributes = row?.(++server.inserted) ?? copy
     store.create(href, attributes as Row, { at: index })
   }
 }

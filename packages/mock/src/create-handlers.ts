@@ -6,6 +6,9 @@ import { RequestLog } from './request-log.ts'
 import { MockServer } from './server.ts'
 import type { MockHandlers, MockOptions } from './types.ts'
 
+/** A timer longer than this fires at once, and a latency of `Infinity` should mean never. */
+const MAX_TIMER_MS = 2 ** 31 - 1
+
 /**
  * Serves `data` as a paginated API through MSW.
  *
@@ -16,7 +19,8 @@ import type { MockHandlers, MockOptions } from './types.ts'
 export function createHandlers(options: MockOptions): MockHandlers {
   const { baseUrl, data, adapter, idField = 'id', ...settings } = { ...options }
   const base = parseBase(baseUrl)
-  if (adapter ? data || typeof adapter.get !== 'function' : !data) {
+  const hasOneSource = adapter ? !data && typeof adapter.get === 'function' : Boolean(data)
+  if (!hasOneSource) {
     throw new ApiBeeError(
       'config',
       'createHandlers needs either data or a memoryAdapter as adapter.',
@@ -77,7 +81,8 @@ export function createHandlers(options: MockOptions): MockHandlers {
 /** Tells the API's paths from the page's own scripts and images. */
 function belongsTo(store: MemoryAdapter, path: string): boolean {
   const top = path.split('/')[1]
-  return !!top && (store.get(`/${top}`, { perPage: 1 }) ?? store.get(path, { perPage: 1 })) !== null
+  if (!top) return false
+  return [`/${top}`, path].some((href) => store.get(href, { perPage: 1 }) !== null)
 }
 
 function pause(milliseconds: number, signal: AbortSignal): Promise<void> | undefined {
@@ -88,8 +93,7 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> | undef
       signal.removeEventListener('abort', end)
       resolve()
     }
-    // A timer longer than this fires at once, and `Infinity` should mean never.
-    const timer = setTimeout(end, Math.min(milliseconds, 2 ** 31 - 1))
+    const timer = setTimeout(end, Math.min(milliseconds, MAX_TIMER_MS))
     signal.addEventListener('abort', end)
   })
 }

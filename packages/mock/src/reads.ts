@@ -1,10 +1,13 @@
 import { ApiBeeError, type Entry } from '@api-bee/core'
-import { etagOf, json, problem } from './responses.ts'
+import { etagOf, json, notFound } from './responses.ts'
 import type { MockServer } from './server.ts'
 import { summarise } from './summary.ts'
 import type { MockRequest } from './types.ts'
 
 const OTHER_SIZES = ['limit', '_limit', '_per_page', 'perPage', 'page_size', 'pageSize']
+const OTHER_PAGING = { wire: ['cursor'], link: ['cursor', 'offset'], cursor: ['page', 'offset'] }
+/** These values ask for the first page, which every style can give. */
+const FIRST_PAGE: Record<string, string> = { cursor: '', page: '1', offset: '0' }
 
 /** An envelope as the store gives it. */
 export interface List {
@@ -33,12 +36,12 @@ export function answerRead(
   for (const name of settings.ignoreParams ?? []) params.delete(name)
 
   const target = store.get(path, { perPage: 1 })
-  if (target === null) return problem(404, `${path} is not in the data.`)
+  if (target === null) return notFound(path)
   if (!isList(target)) return json(store.get(`${path}?${params}`), { etag: etagOf(target) })
 
   const { style = 'wire', total = style !== 'cursor' } = settings
   refuseOtherPaging(style, params)
-  if (target.total_entries) refuseOtherSizes(server, path, params)
+  if (target.total_entries > 0) refuseOtherSizes(server, path, params)
   const list = readList(server, path, params)
   list.href = target.href
   if (!params.has('fields')) list.entries = summarise(server, list, path, params)
@@ -47,10 +50,9 @@ export function answerRead(
   afterList()
 
   if (style === 'link') {
-    const count: Record<string, string> = total
-      ? { 'x-total-count': String(list.total_entries) }
-      : {}
-    return json(list.entries, { link: links(request.url, list, total), ...count })
+    const headers: Record<string, string> = { link: links(request.url, list, total) }
+    if (total) headers['x-total-count'] = String(list.total_entries)
+    return json(list.entries, headers)
   }
   return json({
     ...list,
@@ -79,11 +81,9 @@ function allRows({ store }: MockServer, path: string, params: URLSearchParams): 
 
 // Ignoring these would answer every page with the first, and hide a client's wrong dialect.
 function refuseOtherPaging(style: 'wire' | 'link' | 'cursor', params: URLSearchParams): void {
-  const refused = { wire: ['cursor'], link: ['cursor', 'offset'], cursor: ['page', 'offset'] }[
-    style
-  ]
-  const starts: Record<string, string> = { cursor: '', page: '1', offset: '0' }
-  const name = refused.find((name) => params.has(name) && params.get(name) !== starts[name])
+  const name = OTHER_PAGING[style].find(
+    (name) => params.has(name) && params.get(name) !== FIRST_PAGE[name],
+  )
   if (name) {
     throw new ApiBeeError('invalid_argument', `In the ${style} style the mock takes no ${name}.`)
   }
@@ -92,7 +92,7 @@ function refuseOtherPaging(style: 'wire' | 'link' | 'cursor', params: URLSearchP
 // Taken for filters, these would match nothing, and the list would be empty without a word.
 function refuseOtherSizes({ store }: MockServer, path: string, params: URLSearchParams): void {
   const isField = (name: string) =>
-    (store.get(`${path}?${name}[exists]=true`, { perPage: 1 }) as List).total_entries
+    (store.get(`${path}?${name}[exists]=true`, { perPage: 1 }) as List).total_entries > 0
   const name = OTHER_SIZES.find((name) => params.has(name) && !isField(name))
   if (name) {
     const text = `No row has a field named ${name}. If it is the page size, the mock takes per_page.`
@@ -103,16 +103,13 @@ function refuseOtherSizes({ store }: MockServer, path: string, params: URLSearch
 function links(requestUrl: string, list: List, total: boolean): string {
   const { page = 1, per_page, total_entries } = list
   const last = Math.max(1, Math.ceil(total_entries / per_page))
-  const pages = {
-    first: 1,
-    prev: page - 1,
-    next: page < last ? page + 1 : 0,
-    last: total ? last : 0,
-  }
+  const pages: Record<string, number> = { first: 1 }
+  if (page > 1) pages.prev = page - 1
+  if (page < last) pages.next = page + 1
+  if (total) pages.last = last
   const url = new URL(requestUrl)
   url.searchParams.set('per_page', String(per_page))
   return Object.entries(pages)
-    .filter(([, number]) => number > 0)
     .map(([rel, number]) => {
       url.searchParams.set('page', String(number))
       return `<${url}>; rel="${rel}"`

@@ -21,6 +21,10 @@ export function problem(status: number, detail: string, more?: object): Response
   return json({ status, detail, ...more }, { 'content-type': 'application/problem+json' }, status)
 }
 
+export function notFound(path: string): Response {
+  return problem(404, `${path} is not in the data.`)
+}
+
 export function problemFor(error: ApiBeeError): Response {
   // An action may throw an error with a status and a body of its own.
   const status = error.status ?? STATUSES[error.code] ?? 400

@@ -15,9 +15,10 @@ export function summarise(
     return entries.map((row) => ({ ...pick(row, kept), ...summary(row, path) }))
   }
   const fields = Array.isArray(summary) ? summary : fieldsFor(summary ?? {}, path)
+  if (!fields) return entries
   // An empty summary is a bare reference.
-  const names = fields && [...kept, ...fields, ...(fields.length ? [idField] : [])]
-  return names ? entries.map((row) => pick(row, names)) : entries
+  const names = fields.length > 0 ? [...kept, ...fields, idField] : kept
+  return entries.map((row) => pick(row, names))
 }
 
 /** Finds a path among patterns such as `/shops/:id/products`. */

@@ -84,8 +84,10 @@ export interface MockRequest {
   readonly url: string
   /** The path below `baseUrl`, without the query. */
   readonly path: string
+  /** The URL's query. */
   readonly params: URLSearchParams
   readonly headers: Headers
+  /** `dropped` is a connection that the mock cut, and `aborted` one that the client gave up. */
   readonly state: 'pending' | 'done' | 'dropped' | 'aborted'
   /** `null` unless it is done. */
   readonly status: number | null

@@ -2,7 +2,7 @@ import { ApiBeeError, type Entry, isApiBeeError, type Row } from '@api-bee/core'
 import { HttpResponse } from 'msw'
 import { rowFromForm } from './form.ts'
 import { isList } from './reads.ts'
-import { etagOf, json, problem } from './responses.ts'
+import { etagOf, json, notFound, problem } from './responses.ts'
 import type { MockServer } from './server.ts'
 import type { MockRequest, MockSettings } from './types.ts'
 
@@ -20,41 +20,57 @@ export async function payloadOf(request: Request): Promise<Payload> {
 }
 
 export function answerWrite(server: MockServer, request: MockRequest, payload: Payload): Response {
-  const { store, basePath, idField } = server
-  const { method, path } = request
-  const current = store.get(path, { perPage: 1 }) as Row | null
-  const action = method === 'POST' && !isList(current) ? actionAt(server, path) : undefined
-  if (action) return answerAction(server, request, action, payload)
-  if (current === null && method === 'POST') return answerByStore(server, path, payload)
+  const { method, path, headers } = request
+  const current = server.store.get(path, { perPage: 1 }) as Row | null
+  if (method === 'POST') return answerPost(server, request, current, payload)
   if (current === null) return notFound(path)
-  if (isList(current) !== (method === 'POST')) {
-    return problem(
-      405,
-      `${path} is ${isList(current) ? 'a' : 'no'} collection, so it takes no ${method}.`,
-    )
-  }
-  if (method !== 'POST' && !matches(request.headers.get('if-match'), current)) {
+  if (isList(current)) return problem(405, `${path} is a collection, so it takes no ${method}.`)
+  if (!matches(headers.get('if-match'), current)) {
     return problem(412, `${path} has changed since it was read.`)
   }
-  if (method === 'DELETE') {
-    store.remove(path)
-    return new HttpResponse(null, { status: 204 })
-  }
+  if (method !== 'DELETE') return answerUpdate(server, request, current, payload)
+  server.store.remove(path)
+  return new HttpResponse(null, { status: 204 })
+}
 
-  const body = bodyOf(payload, () => examplesFor(server, path, current))
-  const identity = method === 'PUT' ? { href: current.href, [idField]: current[idField] } : {}
-  const refusal = validate(server, request, {
-    ...(method === 'PATCH' ? current : identity),
-    ...body,
-  })
+/** A POST to a collection creates a row, and one to a row's path plus a name is an action. */
+function answerPost(
+  server: MockServer,
+  request: MockRequest,
+  current: Row | null,
+  payload: Payload,
+): Response {
+  const { path } = request
+  if (isList(current)) return answerCreate(server, request, payload)
+  const action = actionAt(server, path)
+  if (action) return answerAction(server, request, action, payload)
+  if (current === null) return answerByStore(server, path, payload)
+  return problem(405, `${path} is no collection, so it takes no POST.`)
+}
+
+function answerCreate(server: MockServer, request: MockRequest, payload: Payload): Response {
+  const body = bodyOf(payload, () => firstRowsAt(server, request.path))
+  const refusal = validate(server, request, { ...body })
   if (refusal) return refusal
+  const row = server.store.create(request.path, body)
+  return json(row, { etag: etagOf(row), location: locationOf(row, server.basePath, request) }, 201)
+}
 
-  if (method === 'POST') {
-    const row = store.create(path, body)
-    return json(row, { etag: etagOf(row), location: locationOf(row, basePath, request) }, 201)
-  }
-  const row = store.update(path, body, { replace: method === 'PUT' })
-  return json(row, { etag: etagOf(row) })
+function answerUpdate(
+  server: MockServer,
+  request: MockRequest,
+  current: Row,
+  payload: Payload,
+): Response {
+  const { store, idField } = server
+  const { method, path } = request
+  const collection = path.replace(/\/[^/]+\/?$/, '')
+  const body = bodyOf(payload, () => [current, ...firstRowsAt(server, collection)])
+  const replace = method === 'PUT'
+  const kept = replace ? { href: current.href, [idField]: current[idField] } : current
+  const refusal = validate(server, request, { ...kept, ...body })
+  if (refusal) return refusal
+  return rowResponse(store.update(path, body, { replace }))
 }
 
 interface Action {
@@ -85,32 +101,32 @@ function answerAction(
   const patch = run(row, payload === '' ? {} : bodyOf(payload, () => [row])) ?? {}
   const refusal = validate(server, request, { ...row, ...patch })
   if (refusal) return refusal
-  const changed = server.store.update(href, patch)
-  return json(changed, { etag: etagOf(changed) })
+  return rowResponse(server.store.update(href, patch))
 }
 
 /** A `memoryAdapter` that was passed as `adapter` may have actions of its own. */
 function answerByStore({ store }: MockServer, path: string, payload: Payload): Response {
   const [, href = '', name = ''] = /^(.*)\/([\w.~-]+)\/?$/.exec(path) ?? []
   try {
-    const row = store.action(href, name, payload === '' ? {} : bodyOf(payload, () => []))
-    return json(row, { etag: etagOf(row) })
+    const body = payload === '' ? {} : bodyOf(payload, () => [])
+    return rowResponse(store.action(href, name, body))
   } catch (error) {
-    if (isApiBeeError(error, 'unsupported') || isApiBeeError(error, 'not_found'))
-      return notFound(path)
+    const isNoAction = isApiBeeError(error, 'unsupported') || isApiBeeError(error, 'not_found')
+    if (isNoAction) return notFound(path)
     throw error
   }
 }
 
-function notFound(path: string): Response {
-  return problem(404, `${path} is not in the data.`)
+function rowResponse(row: unknown): Response {
+  return json(row, { etag: etagOf(row) })
 }
 
 function validate({ settings }: MockServer, request: MockRequest, row: Row): Response | undefined {
   const errors = settings.validate?.(row, request)
   if (!errors) return undefined
   if (typeof errors === 'string') return problem(422, errors)
-  return Object.keys(errors).length ? problem(422, 'The row is not valid.', { errors }) : undefined
+  if (Object.keys(errors).length === 0) return undefined
+  return problem(422, 'The row is not valid.', { errors })
 }
 
 function matches(ifMatch: string | null, row: Row): boolean {
@@ -123,10 +139,9 @@ function bodyOf(payload: Payload, examples: () => unknown[]): Row {
 }
 
 /** Rows that show which type each field has. */
-function examplesFor({ store }: MockServer, path: string, current: Row): unknown[] {
-  const list = store.get(isList(current) ? path : path.replace(/\/[^/]+\/?$/, ''))
-  const rows = isList(list) ? list.entries : []
-  return isList(current) ? rows : [current, ...rows]
+function firstRowsAt({ store }: MockServer, path: string): unknown[] {
+  const list = store.get(path)
+  return isList(list) ? list.entries : []
 }
 
 function parseBody(text: string): Row {
