@@ -88,3 +88,48 @@ it('writes made offline survive a reload, file and all, and two tabs send them o
   expect(uploads).toEqual([expect.stringMatching(/filename="scan.txt".*\r\n\r\nink\r\n/s)])
   expect(errors).toEqual([])
 })
+
+it('sends no write that IndexedDB has a claim of stored format 1 for', async () => {
+  const { origin, writes } = await serveNotes()
+  const browser = await launchChromium()
+  onTestFinished(() => browser.close())
+  const tab = await browser.newPage()
+  await tab.goto(origin)
+  await shown(tab).toEqual(['N1', 'N2', 'N3', 'N4'])
+  await tab.evaluate(() => dispatchEvent(new Event('offline')))
+  await tab.getByRole('button').click()
+  await expect.poll(() => tab.title()).toBe('4 stored')
+
+  // Claims expire, so these are dated today. The last of the four writes has none.
+  const at = Date.now()
+  await tab.evaluate(storeClaims, [
+    { state: 'sent', at, done: ['/notes/1'], failed: [] },
+    { state: 'dropped', at },
+    { state: 'failed', at },
+  ])
+  await tab.reload()
+
+  await expect.poll(() => writes).toEqual(['DELETE /api/notes/3'])
+  await shown(tab).toEqual(['N1', 'N2', 'N4'])
+})
+
+/** In the page: gives the first stored writes these claims, in a database as format 1 has it. */
+async function storeClaims(claims: object[]): Promise<void> {
+  const resultOf = <Result>(request: IDBRequest<Result>) =>
+    new Promise<Result>((resolve) => {
+      request.onsuccess = () => resolve(request.result)
+    })
+  const app = await resultOf(indexedDB.open('app'))
+  const cache = await resultOf(app.transaction('cache').objectStore('cache').get('cache'))
+
+  const opening = indexedDB.open('api-bee-claims-1', 1)
+  opening.onupgradeneeded = () => {
+    const table = opening.result.createObjectStore('claims')
+    table.createIndex('at', 'at')
+    for (const [index, claim] of claims.entries()) {
+      table.put(claim, cache.clientState.mutations[index].state.apiBee.id)
+    }
+  }
+  const database = await resultOf(opening)
+  database.close()
+}

@@ -8,6 +8,7 @@ export type Claim = { at: number } & (
 
 type Edit = (known: Claim | undefined) => Claim
 
+/** Its number is the version of the stored format. */
 const NAME = 'api-bee-claims-1'
 const TABLE = 'claims'
 /** Far longer than a persister keeps a cache, which by default is a day. */

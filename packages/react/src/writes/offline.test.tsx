@@ -15,7 +15,8 @@ import {
   QueryClient,
 } from '@tanstack/react-query'
 import { waitFor } from '@testing-library/react'
-import { afterEach, expect, it } from 'vitest'
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest'
+import claims from '../../test/claims-v1.json' with { type: 'json' }
 import { mount, step, titles } from '../../test/mount.tsx'
 import { gatedServer, products } from '../../test/servers.ts'
 import fixture from '../../test/writes-v1.json' with { type: 'json' }
@@ -129,6 +130,26 @@ it('sends the writes of stored format 1', async () => {
   await step(undefined, 20)
   expect(sent(server)).toEqual(SENT)
   expect(titles(server.store.get('/products', {}) as never)).toBe('Two P3 Newer')
+})
+
+it('sends no write that has a claim of stored format 1, and reports what became of it', async () => {
+  // Claims expire, so the clock stands on the day after these were made.
+  vi.setSystemTime('2026-12-25T12:00:00Z')
+  onTestFinished(() => void vi.useRealTimers())
+  window.localStorage.setItem('api-bee-claims-1', JSON.stringify(claims))
+  const server = shop()
+  server.store.create('/products', { id: 9, title: 'New' })
+
+  const tab = open(server.api, structuredClone(fixture) as never)
+  await step(undefined, 20)
+
+  // The one write with no claim goes to the href that its row's create was given.
+  expect(sent(server)).toEqual(['update /products/9'])
+  expect(errorsOf(tab.queryClient)).toEqual([
+    'The write failed in another tab.',
+    'The write was not sent: it was dropped by a reset or an abort.',
+    'The page was closed while this write was being sent. It may have been made.',
+  ])
 })
 
 it('a reload in the middle of sending loses nothing and repeats nothing', async () => {
