@@ -19,6 +19,7 @@ import type { ListOptions, PageInput } from './types.ts'
 
 /** What the options factories return, for any of React Query's functions and hooks. */
 export interface ReadOptions<Data> {
+  /** The key under which the hook with the same source and options finds the data. */
   queryKey: DataTag<Key, Data, ApiBeeError>
   queryFn(context: QueryFunctionContext<Key>): Promise<Data>
 }

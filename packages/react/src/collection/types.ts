@@ -60,6 +60,7 @@ export interface UseCollectionResult<T = Row, Meta = Row>
     StatusFields<Page> {
   /** The page whose rows are in `entries`, once there is one. */
   data: Page<T, Meta> | undefined
+  /** Goes to a page, and tells `onPageChange`. If the app owns the page, it only tells. */
   setPage: PageChangeHandler
   /** False if the app owns the page and gave no `onPageChange`, so that `setPage` has no effect. */
   canSetPage: boolean

@@ -87,18 +87,25 @@ export interface UseInfiniteCollectionResult<T = Row, Meta = Row>
   entries: Entry<T>[]
   /** How many rows come before `entries`. It is 0 if the list has its first row. */
   offset: number
+  /** How many rows the collection has, or `null` until the API says or all are held. */
   totalEntries: number | null
   /** The other fields of the latest answer that had any, such as facet counts. */
   meta: Meta | undefined
   /** The pages, once the first is there. */
   data: InfiniteCollectionData<T> | undefined
+  /** Rows may follow the last one held. */
   hasNextPage: boolean
+  /** Rows come before the first one held, after `initialPage` or `maxPages` left them out. */
   hasPreviousPage: boolean
+  /** Loads the page after the last row, or joins the load that is under way. */
   fetchNextPage: FetchPage
+  /** Loads the page before the first row, or joins the load that is under way. */
   fetchPreviousPage: FetchPage
   isFetchingNextPage: boolean
   isFetchingPreviousPage: boolean
+  /** The last `fetchNextPage` failed, with `error`. The rows that were there stay. */
   isFetchNextPageError: boolean
+  /** The last `fetchPreviousPage` failed, with `error`. The rows that were there stay. */
   isFetchPreviousPageError: boolean
   /** Changes when `entries` become those of another source, filter or order. */
   listKey: string
@@ -108,9 +115,13 @@ export interface UseInfiniteCollectionResult<T = Row, Meta = Row>
 
 /** The words of `<InfiniteList>` and `<LoadMore>`. */
 export interface InfiniteListLabels {
+  /** The button for the next page. Default: "Load more". */
   loadMore?: string
+  /** The button for the previous page. Default: "Load previous". */
   loadPrevious?: string
+  /** The button after a failure. Default: "Try again". */
   retry?: string
+  /** Default: "Could not load the list." */
   failed?: string
 }
 
@@ -156,10 +167,12 @@ export interface InfiniteListView<T = Row>
 export type InfiniteListProps<T = Row, Href extends string = string> =
   | (InfiniteListView<NoInfer<SummaryOf<T, Href>>> &
       UseInfiniteCollectionOptions<NoInfer<QueriedOf<T, Href>>, T> & {
+        /** An href, an embedded envelope, a Collection, or `null` to wait. */
         source: CollectionSource<T, Href> | null | undefined
         collection?: undefined
       })
   | (InfiniteListView<NoInfer<SummaryOf<T, Href>>> & {
+      /** The result of `useInfiniteCollection`, in place of `source` and its options. */
       collection: UseInfiniteCollectionResult<T, unknown>
       source?: undefined
     })

@@ -17,7 +17,9 @@ import { useQueryString } from './use-query-string.ts'
 export function usePageParam(
   name = 'page',
   options?: {
+    /** The page for a server's render and for hydration, if there is no `router`. The default is 1. */
     serverPage?: number | string | null | undefined
+    /** The app's router, to be used in place of the History API. */
     router?: SearchRouter | undefined
   },
 ): [page: number, setPage: PageChangeHandler] {

@@ -5,7 +5,9 @@ import { usePaginatorContext } from './context.ts'
 
 /** The props of `<PaginatorRange>`. Both numbers are for a paginator with no `collection`. */
 export interface PaginatorRangeProps extends Omit<HTMLAttributes<HTMLElement>, 'children'> {
+  /** How many rows a page has, for a paginator with no `collection`. */
   perPage?: number | undefined
+  /** How many rows there are in all, if no `collection` says. */
   totalEntries?: number | null | undefined
 }
 

@@ -9,14 +9,21 @@ export interface PaginatorCollection {
   readonly perPage: number | null
   readonly totalEntries: number | null
   readonly totalPages: number | null
+  /** How many rows come before `entries`, if that is known. */
   readonly offset: number | null
   readonly entries: readonly unknown[]
   readonly hasNextPage: boolean
+  /** The page is past the end, so the paginator leads back from it. */
   readonly outOfBounds: boolean
+  /** `entries` are still those of an earlier page. */
   readonly isPlaceholderData?: boolean
+  /** While it is true, a page past the end is not left. */
   readonly isFetching?: boolean
+  /** Turns the page, unless the paginator has `onPageChange`. */
   readonly setPage?: PageChangeHandler
+  /** With false, `setPage` has no effect, and links navigate by themselves. */
   readonly canSetPage?: boolean
+  /** What `<PaginatorPageSize>` calls. */
   readonly setPerPage?: (perPage: number) => void
 }
 
@@ -29,6 +36,7 @@ export type PaginatorOptions = (FromCollection | FromNumbers) & {
 }
 
 interface FromCollection {
+  /** The result of `useCollection`, or a plain Page. */
   collection: PaginatorCollection
   page?: undefined
   totalPages?: undefined
@@ -47,7 +55,9 @@ interface FromNumbers {
 
 /** What `usePaginator` returns. */
 export interface PaginatorState {
+  /** The current page, counted from 1. */
   page: number
+  /** At least 1, or `null` while it is not known. */
   totalPages: number | null
   hasPreviousPage: boolean
   hasNextPage: boolean
@@ -61,9 +71,13 @@ export interface PaginatorState {
 export interface PaginatorLabels {
   /** Names the `nav`. Default: "Pagination". */
   nav?: string
+  /** Default: "Previous". */
   previous?: string
+  /** Default: "Next". */
   next?: string
+  /** Default: "First". */
   first?: string
+  /** Default: "Last". */
   last?: string
   /** Names a page number's control. Default: "Page 2". */
   page?: (page: string) => string
@@ -83,6 +97,7 @@ export interface PaginatorLabels {
 
 /** What a `linkComponent` is given. It must pass all of it on to its anchor. */
 export interface PaginatorLinkProps extends HTMLAttributes<HTMLElement> {
+  /** What `getHref` gave for the page that the link leads to. */
   href: string
 }
 
@@ -93,6 +108,7 @@ export type PaginatorProps = PaginatorOptions &
     getHref?: ((page: number) => string) | undefined
     /** A router's link, used with `getHref`. It navigates, so its clicks skip `onPageChange`. */
     linkComponent?: ComponentType<PaginatorLinkProps> | undefined
+    /** Replaces any of the paginator's texts. */
     labels?: PaginatorLabels | undefined
     /** Formats the numbers. Default: `'en'`, like the labels, so that server and browser agree. */
     locale?: Intl.LocalesArgument

@@ -23,6 +23,7 @@ type Keeper = { [UNMOUNTED]?: QueryClient | undefined }
 
 /** The props of `<ApiBeeProvider>`. */
 export interface ApiBeeProviderProps {
+  /** The result of `createClient`. If you pass another client, the cache starts empty. */
   client: Client
   /** Fields that belong to a list, such as a search score, and so never pass between copies. */
   listFields?: readonly string[] | undefined

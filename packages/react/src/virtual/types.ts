@@ -36,6 +36,7 @@ export interface UseVirtualCollectionOptions<T = Row, Checked = T> extends ListO
 export interface UseVirtualCollectionResult<T = Row, Meta = Row> {
   /** How many rows to lay out. A list that grows counts those reached, and one for the rest. */
   count: number
+  /** How many rows the collection has, or `null` until the API says or the end is reached. */
   totalEntries: number | null
   /** The other fields of the latest answer that had any, such as facet counts. */
   meta: Meta | undefined
@@ -57,6 +58,7 @@ export interface UseVirtualCollectionResult<T = Row, Meta = Row> {
   isFetching: boolean
   /** A page is waiting for the network to come back. */
   isPaused: boolean
+  /** Why a page near the range failed, or what is wrong with the options or a row. */
   error: ApiBeeError | null
   /** Reads the pages that failed again. It never rejects. */
   retry(): Promise<void>
@@ -75,7 +77,9 @@ export interface VirtualListHandle {
 
 /** The words of `<VirtualList>`. */
 export interface VirtualListLabels {
+  /** The button after a failure. Default: "Try again". */
   retry?: string
+  /** Default: "Could not load the list." */
   failed?: string
 }
 
@@ -111,10 +115,12 @@ export interface VirtualListView<T = Row> extends Omit<HTMLAttributes<HTMLDivEle
 export type VirtualListProps<T = Row, Href extends string = string> =
   | (VirtualListView<NoInfer<SummaryOf<T, Href>>> &
       UseVirtualCollectionOptions<NoInfer<QueriedOf<T, Href>>, T> & {
+        /** An href, an embedded envelope, a Collection, or `null` to wait. */
         source: CollectionSource<T, Href> | null | undefined
         collection?: undefined
       })
   | (VirtualListView<NoInfer<SummaryOf<T, Href>>> & {
+      /** The result of `useVirtualCollection`, in place of `source` and its options. */
       collection: UseVirtualCollectionResult<T, unknown>
       source?: undefined
     })

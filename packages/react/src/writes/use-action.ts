@@ -7,7 +7,9 @@ import { useWrite, type WriteOptions } from './use-write.ts'
 
 /** What `useAction`'s `mutate` takes. */
 export interface ActionVariables<Body = unknown> {
+  /** The row to act on. */
   href: string
+  /** Sent as the request's body. */
   body?: Body | undefined
 }
 

@@ -41,7 +41,9 @@ export type UseBulkResult<Variables, Context = unknown> = UseMutationResult<
 
 /** What `useUpdateMany`'s `mutate` takes. */
 export interface UpdateManyVariables<T = Row> {
+  /** Hrefs, entries, or a Collection for every row that it matches. */
   rows: Rows<T>
+  /** The fields to set in each row. */
   patch: Partial<T>
 }
 

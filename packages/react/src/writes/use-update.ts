@@ -7,7 +7,9 @@ import { useWrite, type WriteOptions } from './use-write.ts'
 
 /** What `useUpdate`'s `mutate` takes. */
 export interface UpdateVariables<T = Row> {
+  /** The row to change. It may be one that `useCreate` is still creating. */
   href: string
+  /** The fields to set. The others stay as they are. */
   patch: Partial<T>
 }
 
