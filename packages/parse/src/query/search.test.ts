@@ -17,3 +17,20 @@ test.each([
   })
   expect(fetch).not.toHaveBeenCalled()
 })
+
+test('a stored cursor of format 1 goes on from its rank', async () => {
+  const songs = ['a', 'b', 'c', 'd', 'e'].map((objectId) => ({ objectId, title: 'lamp' }))
+  async function fetch(input: string | URL | Request) {
+    const params = new URL(String(input)).searchParams
+    const isRanked = params.get('keys') === '$score'
+    const results = isRanked ? songs.slice(Number(params.get('skip'))) : songs
+    return Response.json({ results, count: songs.length })
+  }
+  const adapter = parseAdapter({ serverUrl: 'http://127.0.0.1/parse', appId: 'app', fetch })
+  const query = { search: { text: 'lamp', fields: { title: 1 } } }
+  const read = { cursor: '{"v":1,"rank":2}', perPage: 2, query }
+  expect(await adapter.get('/classes/Song', read)).toMatchObject({
+    entries: [{ objectId: 'c' }, { objectId: 'd' }],
+    next: '{"v":1,"rank":4}',
+  })
+})

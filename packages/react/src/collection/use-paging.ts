@@ -6,8 +6,6 @@ import { toPageNumber } from '../page-param/page-number.ts'
 import type { PageChangeHandler } from '../paginator/types.ts'
 import type { UseCollectionOptions } from './types.ts'
 
-export { useHandler }
-
 type Options = Pick<
   UseCollectionOptions,
   'page' | 'pageKey' | 'onPageChange' | 'perPage' | 'onPerPageChange'

@@ -3,6 +3,7 @@ import { hydrate } from '@tanstack/react-query'
 import { act, renderHook } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { createFeed, idsOf, type Post, upTo } from '../../test/feed.tsx'
+import middle from '../../test/feed-middle-v1.json' with { type: 'json' }
 import persisted from '../../test/feeds-v1.json' with { type: 'json' }
 import { settle } from '../../test/render-feed.tsx'
 
@@ -27,3 +28,19 @@ test.each(['page', 'offset', 'cursor'] as const)(
     expect(idsOf(result.current.entries)).toEqual(upTo(45))
   },
 )
+
+test('a persisted feed that was opened in the middle goes on both ways', async () => {
+  const feed = createFeed({ rows: 45 })
+  hydrate(feed.queryClient, middle)
+  const options = { initialPage: 3, queryOptions: { staleTime: Number.POSITIVE_INFINITY } }
+  const { result } = renderHook(() => ({ ...useInfiniteCollection<Post>('/posts', options) }), {
+    wrapper: feed.wrapper,
+  })
+  expect(idsOf(result.current.entries)).toEqual(upTo(30, 21))
+  expect(feed.requests).toEqual([])
+
+  await act(() => result.current.fetchNextPage())
+  await act(() => result.current.fetchPreviousPage())
+  await settle()
+  expect(idsOf(result.current.entries)).toEqual(upTo(40, 11))
+})

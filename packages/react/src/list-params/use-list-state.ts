@@ -1,7 +1,7 @@
 'use client'
 
 import { useEffect, useInsertionEffect, useRef, useState } from 'react'
-import { useHandler } from '../collection/use-paging.ts'
+import { useHandler } from '../hooks/use-handler.ts'
 import { useQueryString } from '../page-param/use-query-string.ts'
 import { settle, type Texts, withTexts } from './changes.ts'
 import type { Layout } from './layout.ts'
