@@ -1,4 +1,3 @@
-// An `identify` for a server behind a gateway that signs users in and names them in headers.
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { Client } from '@api-bee/core'
 import type { Caller, McpServerOptions } from '@api-bee/mcp'
@@ -20,12 +19,8 @@ export function behindGateway(client: Client, secret: string): McpServerOptions[
 
 /** Hashes have one length, so the time taken tells nothing of the secret. */
 function isSecret(given: string | null, secret: string): boolean {
-  if (!given) return false
-  return timingSafeEqual(hash(given), hash(secret))
-}
-
-function hash(text: string): Buffer {
-  return createHash('sha256').update(text).digest()
+  const hash = (text: string) => createHash('sha256').update(text).digest()
+  return given ? timingSafeEqual(hash(given), hash(secret)) : false
 }
 
 /** A subject proves nothing. It gets a rate limit of its own, but no tenant and no writes. */
