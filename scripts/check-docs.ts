@@ -55,7 +55,7 @@ function typeErrorsIn(group: string[]): string[] {
 function brokenLinksIn(page: string): string[] {
   const links = proseOf(page)
     .replace(/`.*?`/g, '')
-    .matchAll(/\]\((?!\w+:)([^)#\s]*)(?:#([^)\s]+))?\)/g)
+    .matchAll(/\]\((?!\w+:)([^)#\s]*)(?:#([^)\s]+))?/g)
   return [...links].flatMap(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page
     if (!existsSync(join(root, target))) return `${page} links to missing ${path}.`
