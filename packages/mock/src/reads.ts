@@ -1,4 +1,4 @@
-import { ApiBeeError, type Entry } from '@api-bee/core'
+import { ApiBeeError, type Entry, pageCount } from '@api-bee/core'
 import { etagOf, json, notFound } from './responses.ts'
 import type { MockServer } from './server.ts'
 import { summarise } from './summary.ts'
@@ -102,7 +102,7 @@ function refuseOtherSizes({ store }: MockServer, path: string, params: URLSearch
 
 function links(requestUrl: string, list: List, total: boolean): string {
   const { page = 1, per_page, total_entries } = list
-  const last = Math.max(1, Math.ceil(total_entries / per_page))
+  const last = pageCount(total_entries, per_page)
   const pages: Record<string, number> = { first: 1 }
   if (page > 1) pages.prev = page - 1
   if (page < last) pages.next = page + 1

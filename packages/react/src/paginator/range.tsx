@@ -1,5 +1,6 @@
 'use client'
 
+import { pageOffset } from '@api-bee/core'
 import type { HTMLAttributes, ReactElement } from 'react'
 import { usePaginatorContext } from './context.ts'
 
@@ -40,7 +41,7 @@ export function PaginatorRange({
 }
 
 function rowsOfPage(page: number, perPage: number, total: number | null) {
-  const offset = (page - 1) * perPage
+  const offset = pageOffset(page, perPage)
   return { offset, length: total === null ? perPage : Math.min(perPage, total - offset) }
 }
 
